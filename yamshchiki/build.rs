@@ -1,0 +1,3 @@
+fn main() {
+    bundler::update_dist();
+}
