@@ -1,0 +1,44 @@
+//! The file in `dist/`, as a judge takes it.
+
+use super::NAME;
+use assert_cmd::Command;
+use std::path::PathBuf;
+use std::sync::Mutex;
+
+fn source() -> PathBuf {
+    judge::root().join(format!("dist/{NAME}.rs"))
+}
+
+/// The program that a bare `rustc -O` makes of it.
+pub fn built() -> &'static str {
+    const PROGRAM: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/", env!("CARGO_PKG_NAME"), ".exe");
+    static IS_BUILT: Mutex<bool> = Mutex::new(false);
+    let mut is_built = IS_BUILT.lock().unwrap();
+    if !std::mem::replace(&mut *is_built, true) {
+        // A test runner may give each test a process, so the program must appear all at once.
+        let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+        let draft = folder.path().join("draft.exe");
+        Command::new("rustc").arg("-O").arg(source()).arg("-o").arg(&draft).assert().success();
+        std::fs::rename(draft, PROGRAM).unwrap();
+    }
+    PROGRAM
+}
+
+#[test]
+fn it_is_small_plain_and_free_of_tests() {
+    let text = std::fs::read_to_string(source()).unwrap();
+    assert!(text.len() <= 40 << 10, "{} bytes", text.len());
+    assert!(text.is_ascii() && !text.contains('\t'));
+    assert!(!text.contains("cfg(test)") && !text.contains("#[test]"));
+    assert!(text.starts_with(&format!("// Generated from {NAME}/src")));
+}
+
+#[test]
+fn it_compiles_without_warnings_in_every_edition() {
+    let folder = tempfile::tempdir().unwrap();
+    for edition in ["2015", "2018", "2021", "2024"] {
+        let mut rustc = Command::new("rustc");
+        rustc.args(["-Dwarnings", "--emit=metadata", "--edition", edition]).arg(source());
+        rustc.arg("--out-dir").arg(folder.path()).assert().success();
+    }
+}

@@ -1,0 +1,25 @@
+//! Wrong: it never carries the safe down the stairs, though that may lead to a better lift.
+
+fn main() {
+    let text = std::io::read_to_string(std::io::stdin()).unwrap();
+    let mut numbers = text.split_whitespace().map(|word| word.parse::<usize>().unwrap());
+    let mut next = || numbers.next().unwrap();
+    let (office, up, _down, fare) = (next(), next(), next(), next() + next());
+    let lifts: Vec<Vec<usize>> =
+        (0..next()).map(|_| (0..next()).map(|_| next()).collect()).collect();
+
+    let mut cost =
+        vec![usize::MAX / 2; lifts.iter().flatten().fold(office, |top, &floor| top.max(floor)) + 1];
+    cost[1] = 0;
+    loop {
+        let before = cost.clone();
+        for stops in &lifts {
+            let by_lift = stops.iter().map(|&floor| cost[floor] + fare).min().unwrap_or(0);
+            stops.iter().for_each(|&floor| cost[floor] = cost[floor].min(by_lift));
+        }
+        (2..cost.len()).for_each(|floor| cost[floor] = cost[floor].min(cost[floor - 1] + up));
+        if cost == before {
+            return println!("{}", cost[office]);
+        }
+    }
+}

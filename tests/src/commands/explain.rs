@@ -1,0 +1,34 @@
+use super::{file_or_stdin, show};
+use crate::drawing;
+use crate::problem::Problem;
+use anyhow::Result;
+use std::path::PathBuf;
+
+/// Print an optimal journey for an input, a step a line
+#[derive(clap::Args)]
+pub struct Explain {
+    #[arg(value_parser = Problem::named)]
+    problem: &'static Problem,
+    /// [default: stdin]
+    file: Option<PathBuf>,
+    /// Print a Graphviz drawing of the network with the journey highlighted
+    #[arg(long)]
+    dot: bool,
+    /// Print every step, even of a very long journey
+    #[arg(long, conflicts_with = "dot")]
+    all: bool,
+}
+
+impl Explain {
+    pub fn run(self) -> Result<bool> {
+        let (case, warnings) = self.problem.accept(file_or_stdin(self.file.as_deref())?)?;
+        warnings.iter().for_each(|warning| eprintln!("judge: warning: {warning}"));
+        let journey = case.reference();
+        show(&if self.dot {
+            drawing::draw(case.network(), journey)
+        } else {
+            journey.tell(self.all)
+        })?;
+        Ok(true)
+    }
+}

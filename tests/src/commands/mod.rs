@@ -1,0 +1,83 @@
+//! The command line. Each subcommand has a file of its own.
+
+mod bench;
+mod check;
+mod explain;
+mod export;
+mod generate;
+mod stress;
+mod test;
+mod validate;
+
+use crate::launcher;
+use anyhow::{Context, Result};
+use clap::Parser;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+/// A local judge for lift, ezdyashchiy, yamshchiki and metropolis
+#[derive(Parser)]
+#[command(bin_name = "cargo judge")]
+enum Command {
+    Test(test::Test),
+    Stress(stress::Stress),
+    Explain(explain::Explain),
+    Gen(generate::Generate),
+    Validate(validate::Validate),
+    Check(check::Check),
+    Export(export::Export),
+    Bench(bench::Bench),
+}
+
+pub fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let first = arguments.get(1).and_then(|first| first.to_str());
+    if first == Some(launcher::MARK) {
+        return exit_code(launcher::launch(&arguments[2..]).map(|()| true), "");
+    }
+    let passed = match Command::try_parse_from(&arguments) {
+        Ok(Command::Test(command)) => command.run(),
+        Ok(Command::Stress(command)) => command.run(),
+        Ok(Command::Explain(command)) => command.run(),
+        Ok(Command::Gen(command)) => command.run(),
+        Ok(Command::Validate(command)) => command.run(),
+        Ok(Command::Check(command)) => return command.run(),
+        Ok(Command::Export(command)) => command.run(),
+        Ok(Command::Bench(command)) => command.run(),
+        // From a checker, the usual 2 would blame the solution.
+        Err(error) if first == Some("check") && error.use_stderr() => {
+            eprint!("{error}");
+            return ExitCode::from(3);
+        }
+        Err(error) => error.exit(),
+    };
+    exit_code(passed, "judge: ")
+}
+
+fn exit_code(passed: Result<bool>, prefix: &str) -> ExitCode {
+    let is_closed_pipe = |error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe;
+    match passed {
+        Ok(true) => return ExitCode::SUCCESS,
+        Err(error) if !error.downcast_ref().is_some_and(is_closed_pipe) => {
+            eprintln!("{prefix}{error:#}")
+        }
+        _ => {}
+    }
+    ExitCode::FAILURE
+}
+
+/// Unlike `print!`, it does not panic when the reader has gone.
+fn show(text: &str) -> Result<()> {
+    Ok(io::stdout().write_all(text.as_bytes())?)
+}
+
+fn file_or_stdin(file: Option<&Path>) -> Result<Box<dyn Read>> {
+    Ok(match file {
+        Some(path) => {
+            Box::new(File::open(path).with_context(|| format!("cannot read {}", path.display()))?)
+        }
+        None => Box::new(io::stdin()),
+    })
+}

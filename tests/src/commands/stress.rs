@@ -1,0 +1,103 @@
+use super::show;
+use crate::maker::{Maker, Regime};
+use crate::problem::Problem;
+use crate::report;
+use crate::shrink::{shrink, small_test};
+use crate::solution::{Outcome, Solution, Verdict};
+use crate::suite::Test;
+use anyhow::{Context, Result};
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+/// A solution that hangs costs seconds a try, so shrinking has to stop somewhere.
+const SHRINKING_TIME: Duration = Duration::from_secs(60);
+
+/// Run a solution on random small cases against a brute force, and shrink the first failure
+#[derive(clap::Args)]
+pub struct Stress {
+    #[arg(value_parser = Problem::named)]
+    problem: &'static Problem,
+    /// A .rs, .cpp or .py file, or any executable [default: ours, in dist/]
+    #[arg(long, value_name = "FILE")]
+    solution: Option<PathBuf>,
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..))]
+    cases: u32,
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Where to save a failing input and its answer
+    #[arg(long, value_name = "DIR", default_value = "failures")]
+    out: PathBuf,
+}
+
+impl Stress {
+    pub fn run(self) -> Result<bool> {
+        let solution = Solution::or_ours(self.solution.as_deref(), self.problem)?;
+        let (mut maker, bar) = (Maker::new(self.seed), report::progress(self.cases as usize));
+        for number in bar.wrap_iter(1..=self.cases) {
+            // Medium cases shrink slowly, so small ones get the first chance to find a fault.
+            let regime = match number {
+                500.. if number % 10 == 0 => Regime::Medium,
+                _ if number % 2 == 0 => Regime::Extremes,
+                _ => Regime::Ties,
+            };
+            let test = small_test(self.problem, (self.problem.small)(&mut maker, regime))?;
+            let outcome = solution.judge(self.problem, &test)?;
+            if outcome.verdict != Verdict::OK {
+                bar.finish_and_clear();
+                show(&format!(
+                    "{} on case {number} of seed {}\n",
+                    report::verdict(outcome.verdict),
+                    self.seed
+                ))?;
+                self.shrink_and_show(&solution, test, outcome)?;
+                return Ok(false);
+            }
+        }
+        bar.finish_and_clear();
+        show(&format!("{}: {} cases agree with the brute force\n", self.problem.name, self.cases))?;
+        Ok(true)
+    }
+
+    fn shrink_and_show(&self, solution: &Solution, test: Test, mut outcome: Outcome) -> Result<()> {
+        let (started, bar) = (Instant::now(), report::progress(0));
+        let is_late = || started.elapsed() > SHRINKING_TIME;
+        let test = shrink(self.problem, test, is_late, |candidate| {
+            bar.set_message(format!("shrinking, at {} bytes", candidate.input.len()));
+            let again = solution.judge(self.problem, candidate)?;
+            let fails_alike = again.verdict == outcome.verdict;
+            if fails_alike {
+                outcome = again;
+            }
+            Ok(fails_alike)
+        })?;
+        bar.finish_and_clear();
+
+        let indent =
+            |text: &str| text.lines().map(|line| format!("    {line}\n")).collect::<String>();
+        show(&format!(
+            "\n{}:\n{}\nresult:\n{}\nan optimal journey:\n{}\n",
+            if is_late() { "input, shrunk as far as time allowed" } else { "shrunk input" },
+            indent(&String::from_utf8_lossy(&test.input)),
+            report::failure(&test, &outcome),
+            indent(&test.case.reference().tell(false)),
+        ))?;
+        let saved =
+            self.save(&test).with_context(|| format!("cannot write to {}", self.out.display()))?;
+        let (saved, command) = (report::quote(saved), report::command_line(solution));
+        show(&format!("saved as {saved}, with its answer\nreproduce: {command} < {saved}\n"))
+    }
+
+    /// The name comes from the input, so no other failure is overwritten.
+    fn save(&self, test: &Test) -> Result<PathBuf> {
+        let mut hasher = DefaultHasher::new();
+        test.input.hash(&mut hasher);
+        let path =
+            self.out.join(format!("{}-{:08x}.in", self.problem.name, hasher.finish() as u32));
+        fs::create_dir_all(&self.out)?;
+        fs::write(&path, &test.input)?;
+        fs::write(path.with_extension("out"), &test.answer)?;
+        Ok(path)
+    }
+}

@@ -1,0 +1,68 @@
+//! An optimal journey, told a step a line.
+
+use std::fmt::Write;
+
+/// How many steps a folded journey keeps at each end.
+const KEPT: usize = 20;
+
+pub struct Journey {
+    /// What a solution should print, without the last newline.
+    pub answer: String,
+    /// What the places are called, and what the running total counts.
+    pub place: &'static str,
+    pub measure: &'static str,
+    /// Put into words on demand: most journeys are wanted only for their answer.
+    pub steps: Box<dyn FnOnce() -> Vec<Step>>,
+}
+
+pub struct Step {
+    pub text: String,
+    pub total: String,
+    /// Empty for a step that stays in one place.
+    pub legs: Vec<Leg>,
+}
+
+/// A move between neighbouring places. `line` tells apart the ways that join the same two.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Leg {
+    pub from: u32,
+    pub to: u32,
+    pub line: usize,
+}
+
+impl Step {
+    pub fn new(text: String, total: impl ToString, legs: Vec<Leg>) -> Step {
+        Step { text, total: total.to_string(), legs }
+    }
+}
+
+impl Journey {
+    /// The numbered steps and the answer.
+    pub fn tell(self, whole: bool) -> String {
+        let table = table(&(self.steps)(), self.measure, whole);
+        format!("{table}answer: {}\n", self.answer.replace('\n', "\n        "))
+    }
+}
+
+/// Unless `whole`, a long journey loses its middle.
+pub fn table(steps: &[Step], measure: &str, whole: bool) -> String {
+    let folded = if whole || steps.len() <= 3 * KEPT { 0..0 } else { KEPT..steps.len() - KEPT };
+    let shown = || steps.iter().enumerate().filter(|(at, _)| !folded.contains(at));
+    let width = shown().map(|(_, step)| step.text.len()).max().unwrap_or(0);
+    let digits = steps.len().to_string().len();
+    let (mut text, mut next) = (String::new(), 0);
+    for (at, Step { text: step, total, .. }) in shown() {
+        if at > next {
+            writeln!(
+                text,
+                "{:digits$}  ... {} more steps (explain --all shows them) ...",
+                "",
+                at - next
+            )
+            .unwrap();
+        }
+        next = at + 1;
+        writeln!(text, "{next:digits$}. {step:width$}  | {measure} {total}").unwrap();
+    }
+    text
+}

@@ -1,0 +1,156 @@
+use super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
+use crate::maker::{Maker, Regime};
+use crate::problem::Family;
+
+pub const ALL: &[Family] = &[
+    Family::edge("stay_put", "neighbours on the sheet are equal, so no bus is needed", |_| {
+        "2 1\n1 2 5 5\n3\n2 2 2\n".into()
+    }),
+    Family::edge("just_in_time", "a bus leaves in the very minute of the arrival", |_| {
+        "3 2\n1 2 7 10\n2 3 5 1\n2\n1 3\n".into()
+    }),
+    Family::edge("last_leg_fails", "only the last leg has no route", |_| {
+        "3 3\n1 2 1 1\n2 1 1 1\n2 3 1 1\n4\n1 2 3 1\n".into()
+    }),
+    Family::edge("slow_but_soon", "the longer ride arrives first", |_| {
+        "3 3\n1 2 1 1\n2 3 100 1\n2 3 1 50\n3\n1 2 3\n".into()
+    }),
+    Family::small("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
+    Family::small("medium", "random, with times of every size", |maker| {
+        small(maker, Regime::Medium)
+    }),
+    Family::largest("random", "a ring with random chords", random),
+    Family::largest("grid", "corner to corner, where lower bounds do not help", |maker| {
+        grid(maker, any_times)
+    }),
+    Family::largest("ring", "every leg goes almost once round, and the answer passes 2^32", ring),
+    Family::largest("tiny_times", "a grid with times up to 3, against wide buckets", |maker| {
+        grid(maker, |maker| [maker.int(1..=3), maker.int(1..=3)])
+    }),
+    Family::largest(
+        "long_waits",
+        "a grid where rides take a minute and waits take hours",
+        |maker| grid(maker, |maker| [maker.int(1..=MAX_MINUTES), 1]),
+    ),
+    Family::largest(
+        "mixed_times",
+        "a grid with times of every size, so that no bucket width fits",
+        |maker| grid(maker, mixed_times),
+    ),
+    Family::largest("band", "a ring with short cuts: a frontier too narrow for batches", band),
+    Family::largest("line", "end to end and back, where the textbook's heap costs nothing", line),
+    Family::largest("hub", "every route goes through one checkpoint", hub),
+    Family::largest(
+        "dense",
+        "few checkpoints, all joined, so that reading is most of the work",
+        dense,
+    ),
+];
+
+/// A period and a ride.
+type Times = fn(&mut Maker) -> [u32; 2];
+
+fn any_times(maker: &mut Maker) -> [u32; 2] {
+    [(); 2].map(|()| maker.int(1..=MAX_MINUTES))
+}
+
+fn mixed_times(maker: &mut Maker) -> [u32; 2] {
+    [(); 2].map(|()| maker.value(Regime::Medium, 1..=MAX_MINUTES))
+}
+
+/// Renames the checkpoints and shuffles the buses.
+fn text(
+    maker: &mut Maker,
+    checkpoints: u32,
+    roads: impl IntoIterator<Item = (u32, u32)>,
+    sheet: Vec<u32>,
+    times: impl Fn(&mut Maker) -> [u32; 2],
+) -> String {
+    let mut buses = Vec::new();
+    for (from, to) in roads {
+        let [period, ride] = times(maker);
+        buses.push(Bus { from, to, period, ride });
+    }
+    maker.shuffle(&mut buses);
+    let names = maker.renaming(checkpoints, 1..=checkpoints);
+    Race { checkpoints, buses, sheet }.renamed(checkpoints, |old| names[old as usize]).text()
+}
+
+fn chords(maker: &mut Maker, checkpoints: u32, count: u32) -> Vec<(u32, u32)> {
+    (0..count).map(|_| maker.distinct(2, 1..=checkpoints)).map(|ends| (ends[0], ends[1])).collect()
+}
+
+/// Buses from each checkpoint to those that are `steps` further round a ring.
+fn round(checkpoints: u32, steps: &[u32]) -> Vec<(u32, u32)> {
+    let from = |at: u32| steps.iter().map(move |step| (at + 1, (at + step) % checkpoints + 1));
+    (0..checkpoints).flat_map(from).collect()
+}
+
+fn both_ways(roads: impl Iterator<Item = (u32, u32)>) -> impl Iterator<Item = (u32, u32)> {
+    roads.flat_map(|(a, b)| [(a, b), (b, a)])
+}
+
+pub fn small(maker: &mut Maker, regime: Regime) -> String {
+    let (checkpoints, buses, sheet) = match regime {
+        Regime::Medium => (maker.pick(&[8, 40, 150]), maker.pick(&[5, 100, 600]), 8),
+        _ => (5, 8, 5),
+    };
+    let (checkpoints, buses) = (maker.int(2..=checkpoints), maker.int(1..=buses));
+    let mut roads = chords(maker, checkpoints, buses);
+    if maker.int(1..=3) > 1 {
+        roads.extend(round(checkpoints, &[1]));
+    }
+    let (length, longest) = (maker.int(2..=sheet), maker.pick(&[30, MAX_MINUTES, MAX_MINUTES]));
+    let sheet = maker.ints(length, 1..=checkpoints);
+    let regime = maker.pick(&[regime, regime, regime, Regime::Extremes]);
+    text(maker, checkpoints, roads, sheet, |maker| {
+        [(); 2].map(|()| maker.value(regime, 1..=longest))
+    })
+}
+
+fn random(maker: &mut Maker) -> String {
+    let count = maker.scale(MAX_CHECKPOINTS);
+    let roads = [round(count, &[1]), chords(maker, count, 4 * count)].concat();
+    let sheet = maker.distinct(MAX_SHEET, 1..=count);
+    text(maker, count, roads, sheet, any_times)
+}
+
+fn grid(maker: &mut Maker, times: Times) -> String {
+    let side = maker.scale(MAX_CHECKPOINTS).isqrt();
+    let count = side * side;
+    let across = (1..=count).filter(|at| at % side != 0).map(|at| (at, at + 1));
+    let roads = both_ways(across.chain((1..=count - side).map(|at| (at, at + side))));
+    let corner = |at: u32| if at % 2 == 1 { maker.int(1..=30) } else { count - maker.int(0..=30) };
+    let sheet = (0..MAX_SHEET).map(corner).collect();
+    text(maker, count, roads, sheet, times)
+}
+
+fn ring(maker: &mut Maker) -> String {
+    let (count, sheet) = (maker.scale(MAX_CHECKPOINTS), (1..=MAX_SHEET).rev().collect());
+    let times: Times = |maker| [maker.int(5000..=MAX_MINUTES), maker.int(9000..=MAX_MINUTES)];
+    text(maker, count, round(count, &[1; 5]), sheet, times)
+}
+
+fn band(maker: &mut Maker) -> String {
+    let (count, sheet) =
+        (maker.scale(MAX_CHECKPOINTS), (1..=MAX_SHEET).rev().map(|at| 20 * at).collect());
+    text(maker, count, round(count, &[1, 2, 3, 4, 5]), sheet, any_times)
+}
+
+fn line(maker: &mut Maker) -> String {
+    let count = maker.scale(MAX_CHECKPOINTS);
+    let roads = both_ways((1..count).map(|at| (at, at + 1)));
+    text(maker, count, roads, [1, count].repeat(MAX_SHEET as usize / 2), any_times)
+}
+
+fn hub(maker: &mut Maker) -> String {
+    let count = maker.scale(MAX_CHECKPOINTS);
+    let sheet = maker.distinct(MAX_SHEET, 1..=count);
+    text(maker, count, both_ways((2..=count).flat_map(|at| [(1, at); 2])), sheet, any_times)
+}
+
+fn dense(maker: &mut Maker) -> String {
+    let count = maker.scale(MAX_BUSES).isqrt();
+    let sheet = maker.distinct(MAX_SHEET, 1..=count);
+    text(maker, count, round(count, &Vec::from_iter(1..count)), sheet, any_times)
+}

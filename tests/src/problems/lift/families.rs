@@ -1,0 +1,138 @@
+use super::{Building, MAX_COST, MAX_FLOOR, MAX_LIFTS};
+use crate::maker::{Maker, Regime};
+use crate::problem::Family;
+
+/// In the order of the statement's groups.
+pub const ALL: &[Family] = &[
+    Family::edge("first_floor", "the office is on floor 1, so nothing is carried", |_| {
+        "1 5 5 5 5 1\n2 1 9\n".into()
+    }),
+    Family::edge("no_lifts", "only the stairs", |_| "100 1000 0 0 0 0\n".into()),
+    Family::edge("all_free", "every cost is 0, which makes cycles of no cost", |_| {
+        "50 0 0 0 0 2\n2 1 50\n3 2 9 50\n".into()
+    }),
+    Family::edge("overshoot", "the best lift stops above the office", |_| {
+        "50 100 1 2 3 1\n2 1 100\n".into()
+    }),
+    Family::edge("lift_down", "a lift has to be taken downwards", |_| {
+        "50 900 900 1 2 2\n2 1 99\n2 50 99\n".into()
+    }),
+    Family::small("low", "random, with 100 floors", |maker| sparse(maker, 100, 5, 4)),
+    Family::small("middle", "random, with 1000 floors", |maker| sparse(maker, 1000, 25, 5)),
+    Family::edge("long_walk", "the greatest answer", |_| "1000000 1000 1000 1000 1000 0\n".into()),
+    Family::small("few_stops", "random, with a million floors and under 1000 stops", |maker| {
+        sparse(maker, MAX_FLOOR, 200, 5)
+    }),
+    Family::edge(
+        "zigzag",
+        "500 lifts with a walk down after each, against repeated sweeps",
+        zigzag,
+    ),
+    Family::largest("random", "every lift serves the whole height", |maker| {
+        random(maker, [900, 700, 300, 200])
+    }),
+    Family::largest("bands", "each lift has its own floors, so the route needs all of them", bands),
+    Family::largest(
+        "shared_floors",
+        "many lifts on each floor: dense for all-pairs edges",
+        shared_floors,
+    ),
+    Family::largest("dear_fare", "cheap stairs, so that walkers pass many stops", |maker| {
+        random(maker, [1, 1, 1000, 1000])
+    }),
+    Family::largest(
+        "periodic",
+        "ties at every stop and a tiny fare, so that all walkers wait in a heap",
+        |maker| relay(maker, 0),
+    ),
+    Family::largest(
+        "ever_closer",
+        "the same with each block tighter, so that prices keep falling",
+        |maker| relay(maker, 10),
+    ),
+    Family::largest(
+        "straggler",
+        "one lift is far from all others, so that no search ends early",
+        straggler,
+    ),
+];
+
+fn text(office: u32, [up, down, enter, leave]: [u32; 4], mut lifts: Vec<Vec<u32>>) -> String {
+    lifts.iter_mut().for_each(|floors| floors.sort_unstable());
+    Building { office, up, down, enter, leave, lifts }.text()
+}
+
+pub fn small(maker: &mut Maker, regime: Regime) -> String {
+    let (top, lifts, stops) = match regime {
+        Regime::Ties => (12, 3, 4),
+        Regime::Extremes if maker.int(1..=40) == 1 => (MAX_FLOOR, 3, 3),
+        Regime::Extremes => (maker.pick(&[10, 100, 1000]), 4, 4),
+        Regime::Medium => (maker.pick(&[100, 3000]), 30, maker.pick(&[3, 10, 80])),
+    };
+    let costs = [(); 4].map(|()| maker.value(regime, 0..=MAX_COST));
+    let (any, lifts) = (maker.int(1..=top), maker.int(0..=lifts));
+    text(maker.pick(&[any, any, top]), costs, scattered(maker, top, lifts, stops))
+}
+
+fn scattered(maker: &mut Maker, top: u32, lifts: u32, most_stops: u32) -> Vec<Vec<u32>> {
+    maker
+        .ints(lifts, 2..=most_stops)
+        .into_iter()
+        .map(|stops| maker.distinct(stops, 1..=top))
+        .collect()
+}
+
+fn sparse(maker: &mut Maker, top: u32, lifts: u32, most_stops: u32) -> String {
+    let costs = [500..=1000, 0..=300, 0..=1000, 0..=1000].map(|range| maker.int(range));
+    text(maker.int(top / 2..=top), costs, scattered(maker, top, lifts, most_stops))
+}
+
+fn zigzag(maker: &mut Maker) -> String {
+    let mut lifts: Vec<_> =
+        (0..MAX_LIFTS).map(|at| vec![1 + 1999 * at, 2002 + 1999 * at]).collect();
+    maker.shuffle(&mut lifts);
+    text(MAX_FLOOR, [1000, 1, 1, 1], lifts)
+}
+
+fn random(maker: &mut Maker, costs: [u32; 4]) -> String {
+    let top = maker.scale(MAX_FLOOR);
+    text(
+        top,
+        costs,
+        (0..maker.scale(MAX_LIFTS)).map(|_| maker.distinct(200, 1..=top - 5000)).collect(),
+    )
+}
+
+fn bands(maker: &mut Maker) -> String {
+    let lifts =
+        (0..maker.scale(MAX_LIFTS)).map(|at| maker.distinct(200, 2000 * at + 1..=2000 * at + 2000));
+    let lifts = lifts.collect();
+    text(maker.scale(MAX_FLOOR), [1000, 3, 20, 30], lifts)
+}
+
+fn shared_floors(maker: &mut Maker) -> String {
+    let top = maker.scale(MAX_FLOOR);
+    let mut floors = maker.distinct(1500, 2..=top - 5000);
+    let lifts = (0..maker.scale(100)).map(|_| {
+        maker.shuffle(&mut floors);
+        floors[..1000].to_vec()
+    });
+    text(top, [500, 500, 1000, 1000], lifts.collect())
+}
+
+/// 200 blocks, each with a stop of every lift in the same order.
+fn relay(maker: &mut Maker, tightening: u32) -> String {
+    let (top, count) = (maker.scale(MAX_FLOOR), maker.scale(MAX_LIFTS));
+    let stop = |lift: u32, block: u32| {
+        let gap = if lift == 0 { 0 } else { tightening * (200 - block) };
+        1 + block * (top / 200) + gap + 2 * lift
+    };
+    let lifts = (0..count).map(|lift| (0..200).map(|block| stop(lift, block)).collect());
+    text(top, [1000, 1000, 0, 1], lifts.collect())
+}
+
+fn straggler(maker: &mut Maker) -> String {
+    let top = maker.scale(MAX_FLOOR);
+    let lifts = (1..maker.scale(MAX_LIFTS)).map(|_| maker.distinct(200, 1..=top / 2));
+    text(top, [1, 1, 1000, 1000], lifts.chain([vec![top - 9000, top]]).collect())
+}

@@ -1,0 +1,132 @@
+mod brute;
+mod families;
+mod reference;
+mod story;
+
+use crate::drawing::Network;
+use crate::journey::Journey;
+use crate::maker::push_line;
+use crate::problem::{Case, Problem};
+use crate::reader::Reader;
+use crate::shrink::without_one;
+use anyhow::Result;
+
+pub const PROBLEM: Problem = Problem {
+    name: "lift",
+    seconds: 1,
+    mebibytes: 64,
+    stretch: STRETCH,
+    points: &[0, 30, 30, 20, 20],
+    read,
+    families: families::ALL,
+    small: families::small,
+};
+
+const STRETCH: u32 = 10;
+const MAX_FLOOR: u32 = 1_000_000;
+const MAX_COST: u32 = 1_000;
+const MAX_LIFTS: u32 = 500;
+const MAX_STOPS_OF_ONE: u32 = 1_000;
+const MAX_STOPS: u32 = 100_000;
+
+#[derive(Clone)]
+struct Building {
+    office: u32,
+    up: u32,
+    down: u32,
+    enter: u32,
+    leave: u32,
+    lifts: Vec<Vec<u32>>,
+}
+
+fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
+    let floor = |reader: &mut Reader, field| {
+        reader.stretched(field, 1..=MAX_FLOOR, 1..=STRETCH * MAX_FLOOR)
+    };
+    let office = floor(reader, "office floor")?;
+    let mut cost = |field| reader.stretched(field, 0..=MAX_COST, 0..=STRETCH * MAX_COST);
+    let (up, down) = (cost("cost of a floor up")?, cost("cost of a floor down")?);
+    let (enter, leave) = (cost("cost of entering a lift")?, cost("cost of leaving a lift")?);
+    let count = reader.stretched("number of lifts", 0..=MAX_LIFTS, 0..=STRETCH * MAX_LIFTS)?;
+    reader.end_line()?;
+
+    let (mut lifts, mut total) = (Vec::new(), 0);
+    for _ in 0..count {
+        let stops =
+            reader.stretched("number of stops", 2..=MAX_STOPS_OF_ONE, 0..=STRETCH * MAX_STOPS)?;
+        total += stops;
+        reader.total("stops", total, MAX_STOPS, STRETCH)?;
+        let floors = (0..stops).map(|_| floor(reader, "floor")).collect::<Result<Vec<_>>>()?;
+        reader.promise(
+            floors.is_sorted_by(|a, b| a < b),
+            "a lift's floors must be in increasing order",
+        )?;
+        reader.end_line()?;
+        lifts.push(floors);
+    }
+    Ok(Box::new(Building { office, up, down, enter, leave, lifts }))
+}
+
+impl Building {
+    fn text(&self) -> String {
+        let Building { office, up, down, enter, leave, ref lifts } = *self;
+        let mut text = String::new();
+        push_line(&mut text, [office, up, down, enter, leave, lifts.len() as u32]);
+        for floors in lifts {
+            push_line(&mut text, [floors.len() as u32].iter().chain(floors).copied());
+        }
+        text
+    }
+
+    /// Floor 1, the office and every stop, from the bottom up.
+    fn floors(&self) -> Vec<u32> {
+        let mut floors = [vec![1, self.office], self.lifts.concat()].concat();
+        floors.sort_unstable();
+        floors.dedup();
+        floors
+    }
+
+    fn top(&self) -> u32 {
+        self.lifts.iter().flatten().fold(self.office, |top, &floor| top.max(floor))
+    }
+}
+
+impl Case for Building {
+    fn reference(&self) -> Journey {
+        story::journey(self.clone(), reference::solve(self))
+    }
+
+    fn brute_force(&self) -> String {
+        brute::solve(self).to_string()
+    }
+
+    fn smaller(&self) -> Vec<String> {
+        let mut choices: Vec<_> = without_one(&self.lifts).collect();
+        for (lift, floors) in self.lifts.iter().enumerate() {
+            let with = |floors| [&self.lifts[..lift], &[floors], &self.lifts[lift + 1..]].concat();
+            choices.extend(without_one(floors).map(with));
+        }
+        let mut buildings: Vec<_> =
+            choices.into_iter().map(|lifts| Building { lifts, ..*self }).collect();
+        // A lift may be needed only because the office is so far away, or the stairs so cheap.
+        for lifts in without_one(&self.lifts) {
+            for office in self.floors().into_iter().flat_map(|floor| [floor - 1, floor]) {
+                buildings.push(Building { office, up: MAX_COST, lifts: lifts.clone(), ..*self });
+            }
+        }
+        buildings.iter().map(Building::text).collect()
+    }
+
+    fn network(&self) -> Option<Network> {
+        story::network(self)
+    }
+
+    fn group(&self) -> usize {
+        match (self.top(), self.lifts.iter().map(Vec::len).sum()) {
+            (..=100, _) => 1,
+            (..=1000, _) => 2,
+            (_, ..=1000_usize) => 3,
+            _ => 4,
+        }
+    }
+}

@@ -1,0 +1,220 @@
+use super::{Stop, MAX_COUNT, MAX_MINUTES};
+use crate::maker::{Maker, Regime};
+use crate::problem::Family;
+
+pub const ALL: &[Family] = &[
+    Family::edge("board_again", "a route is left for a short cut and boarded again", |_| {
+        "4 2\n3 1 5 2 9 3 5 4\n1 2 1 3\n".into()
+    }),
+    Family::edge(
+        "past_the_goal",
+        "a route starts before city 1 and ends beyond Metropolis",
+        |_| "5 1\n4 2 7 1 3 3 4 5 9 4\n".into(),
+    ),
+    Family::edge("big_quality", "the quality passes 2^32", |maker| {
+        text(maker, 70, vec![(Vec::from_iter(1..=70), vec![MAX_MINUTES; 69])])
+    }),
+    Family::small("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
+    Family::small("medium", "long routes that are only partly fastest", |maker| {
+        small(maker, Regime::Medium)
+    }),
+    Family::largest(
+        "one_route",
+        "one route through all cities: the quality nears 10^18",
+        one_route,
+    ),
+    Family::largest("hops", "a chain of routes of one segment: the longest input", |maker| {
+        hops(maker, 1)
+    }),
+    Family::largest("random", "short random routes, with Metropolis behind a slow line", random),
+    Family::largest(
+        "grid",
+        "rows and columns in which every segment is on a fastest journey",
+        grid,
+    ),
+    Family::largest(
+        "overlaps",
+        "four tracks along one line, each cut into routes at random",
+        |maker| overlaps(maker, 1),
+    ),
+    Family::largest(
+        "ladder",
+        "the same on two lines, so that there is never just one way on",
+        |maker| overlaps(maker, 2),
+    ),
+    Family::largest(
+        "deep_hull",
+        "a deep hull, whose best boarding is neither first nor last",
+        deep_hull,
+    ),
+    Family::largest(
+        "parallel",
+        "1000 trains between each two cities, against linked lists",
+        |maker| hops(maker, 1000),
+    ),
+    Family::largest("bundle", "1000 equal routes, where the textbook has no cache misses", bundle),
+    Family::largest(
+        "star",
+        "all cities in the queue at once, and little else to do but read",
+        star,
+    ),
+];
+
+/// The cities, and the minutes between them.
+type Route = (Vec<u32>, Vec<u32>);
+
+/// Renames all cities but the first and the last, and shuffles the routes.
+fn text(maker: &mut Maker, cities: u32, mut routes: Vec<Route>) -> String {
+    let names = maker.renaming(cities, 2..=cities - 1);
+    maker.shuffle(&mut routes);
+    let mut stops = Vec::new();
+    for (route, (way, times)) in (1..).zip(&routes) {
+        let pairs = way.iter().zip([&0].into_iter().chain(times));
+        stops.extend(pairs.map(|(&city, &minutes)| Stop {
+            route,
+            city: names[city as usize],
+            minutes,
+        }));
+    }
+    super::text(cities, &stops)
+}
+
+fn with_any_times(maker: &mut Maker, way: impl IntoIterator<Item = u32>) -> Route {
+    let way = Vec::from_iter(way);
+    let times = maker.ints(way.len() as u32 - 1, 1..=MAX_MINUTES);
+    (way, times)
+}
+
+/// Cities lie along a line, and most segments take just the time between their ends, so that many
+/// journeys tie. The rest take any time, and may go backwards.
+pub fn small(maker: &mut Maker, regime: Regime) -> String {
+    let (cities, routes) = match regime {
+        Regime::Medium => (maker.pick(&[12, 60, 250]), maker.pick(&[6, 30, 100])),
+        _ => (7, 4),
+    };
+    let (cities, noise) = (maker.int(2..=cities), maker.pick(&[2, 10, 200]));
+    let gaps: Vec<_> = (0..cities).map(|_| maker.value(regime, 1..=MAX_MINUTES)).collect();
+    let (mut ways, mut at) = (Vec::new(), 1);
+    while at < cities {
+        let end = cities.min(at + maker.value(regime, 1..=cities));
+        ways.push(Vec::from_iter(at..=end));
+        at = end;
+    }
+    for _ in 0..maker.int(0..=routes) {
+        let (length, first) = (maker.int(2..=cities), maker.int(1..=cities - 1));
+        let (mut way, kind) = (maker.distinct(length, 1..=cities), maker.int(0..=noise));
+        match kind {
+            0 => {}
+            _ if kind % 2 == 0 => way.sort_unstable(),
+            _ => way = (first..=cities).take(maker.value(regime, 2..=cities) as usize).collect(),
+        }
+        ways.push(way);
+    }
+    let mut time = |ends: &[u32]| match gaps
+        .get(ends[0] as usize..ends[1] as usize)
+        .map(|gaps| gaps.iter().sum())
+    {
+        Some(time @ ..=MAX_MINUTES) if maker.int(1..=noise) > 1 => time,
+        Some(_) if noise > 10 => MAX_MINUTES,
+        _ => maker.value(regime, 1..=MAX_MINUTES),
+    };
+    let routes = ways
+        .into_iter()
+        .map(|way| (way.clone(), way.windows(2).map(&mut time).collect()))
+        .collect();
+    text(maker, cities, routes)
+}
+
+fn one_route(maker: &mut Maker) -> String {
+    let cities = maker.scale(MAX_COUNT);
+    let route = (Vec::from_iter(1..=cities), maker.ints(cities - 1, 900..=MAX_MINUTES));
+    text(maker, cities, vec![route])
+}
+
+fn hops(maker: &mut Maker, trains: u32) -> String {
+    let cities = maker.scale(MAX_COUNT) / trains;
+    let starts = (1..cities).flat_map(|city| (0..trains).map(move |_| city));
+    let routes = starts.map(|city| with_any_times(maker, [city, city + 1])).collect();
+    text(maker, cities, routes)
+}
+
+fn random(maker: &mut Maker) -> String {
+    let cities = maker.scale(MAX_COUNT) / 5;
+    let mut routes =
+        vec![([1, 2].into_iter().chain(cities - 50..=cities).collect(), vec![MAX_MINUTES; 52])];
+    routes.extend(maker.ints(10, 2..=cities - 51).into_iter().map(|city| (vec![1, city], vec![5])));
+    for _ in 0..cities - 20 {
+        let way = maker.distinct(6, 1..=cities - 51);
+        routes.push(with_any_times(maker, way));
+    }
+    text(maker, cities, routes)
+}
+
+fn grid(maker: &mut Maker) -> String {
+    let side = (maker.scale(MAX_COUNT) / 2).isqrt();
+    let [across, down] = [(); 2].map(|()| maker.ints(side - 1, 1..=MAX_MINUTES));
+    let rows =
+        (0..side).map(|row| ((1..=side).map(|at| row * side + at).collect(), across.clone()));
+    let columns =
+        (1..=side).map(|at| ((0..side).map(|row| row * side + at).collect(), down.clone()));
+    text(maker, side * side, rows.chain(columns).collect())
+}
+
+/// The lines share their times, and meet in the first and the last city.
+fn overlaps(maker: &mut Maker, lines: u32) -> String {
+    let length = maker.scale(MAX_COUNT) / 4 / lines;
+    let (times, cities) = (maker.ints(length, 1..=MAX_MINUTES), lines * (length - 1) + 2);
+    let mut routes = Vec::new();
+    for (line, longest) in
+        (0..lines).flat_map(|line| [10, 300, 5000, 60_000].map(|longest| (line, longest)))
+    {
+        let city = |at: u32| if at == 0 { 1 } else { cities.min(2 + (at - 1) * lines + line) };
+        let mut at = 0;
+        while at < length {
+            let end = length.min(at + maker.int(1..=longest));
+            routes
+                .push(((at..=end).map(city).collect(), times[at as usize..end as usize].to_vec()));
+            at = end;
+        }
+    }
+    text(maker, cities, routes)
+}
+
+/// A main line feeds each city of a branch line by a spur, and only the branch reaches Metropolis.
+///
+/// ```text
+/// 1 --- o --- o --- o            main line
+///        \     \     \           spurs
+///         o --- o --- o ------ n branch
+/// ```
+///
+/// In each block of 32 the spurs grow ever faster. So each boarding of the branch is the best for
+/// a while, but for less time than the one before, and all 32 stay on the hull. The branch ends
+/// when one from the middle of the last block is on top.
+fn deep_hull(maker: &mut Maker) -> String {
+    let count = maker.scale(MAX_COUNT) / 128 * 32;
+    let spur = |at: u32| 1 + (at % 32) * (at % 32 + 1) / 2;
+    let gaps = (1..count).map(|at| 500 + spur(at - 1) - spur(at));
+    let (tail, cities) = (count * 484 / 1000, 1 + 2 * count + count * 484 / 1000);
+    let mut routes = vec![
+        (Vec::from_iter(1..=count + 1), [500].into_iter().chain(gaps).collect()),
+        (
+            Vec::from_iter(count + 2..=cities),
+            [vec![500; count as usize - 1], vec![MAX_MINUTES; tail as usize]].concat(),
+        ),
+    ];
+    routes.extend((0..count).map(|at| (vec![at + 2, count + at + 2], vec![spur(at)])));
+    text(maker, cities, routes)
+}
+
+fn bundle(maker: &mut Maker) -> String {
+    let cities = maker.scale(MAX_COUNT) / 1000 + 1;
+    let route = with_any_times(maker, 1..=cities);
+    text(maker, cities, vec![route; 1000])
+}
+
+fn star(maker: &mut Maker) -> String {
+    let cities = maker.scale(MAX_COUNT) / 2 + 2;
+    let routes = (2..cities).map(|city| with_any_times(maker, [1, city, cities])).collect();
+    text(maker, cities, routes)
+}

@@ -1,0 +1,132 @@
+mod brute;
+mod families;
+mod reference;
+mod story;
+
+use crate::drawing::Network;
+use crate::journey::Journey;
+use crate::maker::push_line;
+use crate::problem::{Case, Problem};
+use crate::reader::Reader;
+use crate::shrink::merged;
+use anyhow::Result;
+use std::ops::Range;
+
+pub const PROBLEM: Problem = Problem {
+    name: "metropolis",
+    seconds: 4,
+    mebibytes: 512,
+    stretch: STRETCH,
+    points: &[],
+    read,
+    families: families::ALL,
+    small: families::small,
+};
+
+const STRETCH: u32 = 2;
+/// For cities, routes and segments alike.
+const MAX_COUNT: u32 = 1_000_000;
+const MAX_MINUTES: u32 = 1_000;
+
+#[derive(Clone)]
+struct Railway {
+    cities: u32,
+    /// Route after route.
+    stops: Vec<Stop>,
+    /// The least minutes from city 1 to each city. The validator needs them, and so does the rest.
+    earliest: Vec<Option<u64>>,
+}
+
+#[derive(Clone, Copy)]
+struct Stop {
+    route: u32,
+    city: u32,
+    /// From the stop before. 0 where a route starts.
+    minutes: u32,
+}
+
+fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
+    let count = |reader: &mut Reader, field, least: u32| {
+        reader.stretched(field, least..=MAX_COUNT, least - 1..=STRETCH * MAX_COUNT)
+    };
+    let (cities, routes) =
+        (count(reader, "number of cities", 2)?, count(reader, "number of routes", 1)?);
+    reader.end_line()?;
+    let (mut stops, mut total, mut last_route) = (Vec::new(), 0, vec![0; cities as usize + 1]);
+    for route in 1..=routes {
+        let segments = count(reader, "number of segments", 1)?;
+        total += segments;
+        reader.total("segments", total, MAX_COUNT, STRETCH)?;
+        for at in 0..=segments {
+            let minutes =
+                if at == 0 { 0 } else { reader.number("segment time", 1..=MAX_MINUTES)? };
+            let city = reader.number("city", 1..=cities)?;
+            let is_new = std::mem::replace(&mut last_route[city as usize], route) != route;
+            reader.promise(is_new, "a route must not visit a city twice")?;
+            stops.push(Stop { route, city, minutes });
+        }
+        reader.end_line()?;
+    }
+    let earliest = reference::earliest(cities, &stops);
+    let rule = "line 1: the last city is unreachable: trains must lead there from city 1";
+    anyhow::ensure!(earliest[cities as usize].is_some(), rule);
+    Ok(Box::new(Railway { cities, stops, earliest }))
+}
+
+/// A stop of no minutes starts a route. Routes that have no segment are left out.
+fn text(cities: u32, stops: &[Stop]) -> String {
+    let routes = || stops.chunk_by(|_, next| next.minutes > 0).filter(|route| route.len() > 1);
+    let mut text = String::new();
+    push_line(&mut text, [cities, routes().count() as u32]);
+    for route in routes() {
+        let numbers = route.iter().flat_map(|stop| [stop.minutes, stop.city]).skip(1);
+        push_line(&mut text, [route.len() as u32 - 1].into_iter().chain(numbers));
+    }
+    text
+}
+
+impl Railway {
+    fn without(&self, gone: Range<usize>) -> String {
+        let mut stops = self.stops.clone();
+        let starts_route = stops.drain(gone.clone()).any(|stop| stop.minutes == 0);
+        if let Some(next) = stops.get_mut(gone.start).filter(|_| starts_route) {
+            next.minutes = 0;
+        }
+        text(self.cities, &stops)
+    }
+}
+
+impl Case for Railway {
+    fn reference(&self) -> Journey {
+        story::journey(self.stops.clone(), reference::solve(self))
+    }
+
+    fn brute_force(&self) -> String {
+        let (time, quality) = brute::solve(self);
+        format!("{time} {quality}")
+    }
+
+    fn smaller(&self) -> Vec<String> {
+        let (mut inputs, mut start) = (Vec::new(), 0);
+        for route in self.stops.chunk_by(|_, next| next.minutes > 0) {
+            inputs.push(self.without(start..start + route.len()));
+            start += route.len();
+        }
+        inputs.extend((0..self.stops.len()).map(|at| self.without(at..at + 1)));
+        let joined = self
+            .stops
+            .windows(2)
+            .flat_map(|ends| [(ends[0].city, ends[1].city), (ends[1].city, ends[0].city)]);
+        for (gone, kept) in (2..=self.cities).map(|gone| (gone, 1)).chain(joined) {
+            let mut stops = self.stops.clone();
+            stops.iter_mut().for_each(|stop| stop.city = merged(stop.city, gone, kept));
+            stops.dedup_by_key(|stop| (stop.route, stop.city));
+            inputs.push(text(self.cities - 1, &stops));
+        }
+        inputs
+    }
+
+    fn network(&self) -> Option<Network> {
+        story::network(self)
+    }
+}

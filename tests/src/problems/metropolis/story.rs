@@ -1,0 +1,68 @@
+use super::reference::Ride;
+use super::{Railway, Stop};
+use crate::drawing::{Link, Network, Place, Role, MOST_LINKS, MOST_PLACES};
+use crate::journey::{Journey, Leg, Step};
+
+fn minutes(stops: &[Stop], (first, last): Ride) -> u64 {
+    stops[first + 1..=last].iter().map(|stop| u64::from(stop.minutes)).sum()
+}
+
+/// The segment that ends at this stop.
+fn leg(stops: &[Stop], line: usize) -> Leg {
+    Leg { from: stops[line - 1].city, to: stops[line].city, line }
+}
+
+pub fn journey(stops: Vec<Stop>, rides: Vec<Ride>) -> Journey {
+    let times = || rides.iter().map(|&ride| minutes(&stops, ride));
+    let answer =
+        format!("{} {}", times().sum::<u64>(), times().map(|time| time * time).sum::<u64>());
+    Journey {
+        answer,
+        place: "city",
+        measure: "time",
+        steps: Box::new(move || steps(&stops, &rides)),
+    }
+}
+
+fn steps(stops: &[Stop], rides: &[Ride]) -> Vec<Step> {
+    let (mut time, mut quality) = (0, 0);
+    let step = |&(first, last): &Ride| {
+        let (Stop { route, city: from, .. }, to) = (stops[first], stops[last].city);
+        let minutes = minutes(stops, (first, last));
+        let square = minutes * minutes;
+        (time, quality) = (time + minutes, quality + square);
+        let text = format!(
+            "ride route {route} from city {from} to city {to}: time {minutes}, squared {square}"
+        );
+        let legs = (first + 1..=last).map(|at| leg(stops, at)).collect();
+        Step::new(text, format!("{time}, quality {quality}"), legs)
+    };
+    rides.iter().map(step).collect()
+}
+
+pub fn network(railway: &Railway) -> Option<Network> {
+    let Railway { cities, ref stops, .. } = *railway;
+    let segments = || (1..stops.len()).filter(|&at| stops[at].minutes > 0);
+    if cities as usize > MOST_PLACES || segments().count() > MOST_LINKS {
+        return None;
+    }
+    let place = |id| {
+        let note = if id == cities {
+            "\nMetropolis"
+        } else if id == 1 {
+            "\nstart"
+        } else {
+            ""
+        };
+        Place { id, label: format!("city {id}{note}"), role: Role::landmark_if(!note.is_empty()) }
+    };
+    let link = |at: usize| {
+        let label = format!("route {}: time {}", stops[at].route, stops[at].minutes);
+        Link { leg: leg(stops, at), label, two_way: false }
+    };
+    Some(Network {
+        key: "Each arrow is one segment of a route. A step is one unbroken ride.".into(),
+        places: (1..=cities).map(place).collect(),
+        links: segments().map(link).collect(),
+    })
+}

@@ -1,0 +1,103 @@
+use super::{Country, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use crate::maker::{Maker, Regime};
+use crate::problem::Family;
+
+pub const ALL: &[Family] = &[
+    Family::edge("capital_only", "one city: no time, and a path of the capital alone", |_| {
+        "1\n7 3\n".into()
+    }),
+    Family::edge("sibling", "the fast coachman lives up a side road", |_| {
+        "4\n0 1\n0 1\n0 100\n0 1\n1 2 1000\n2 3 1\n2 4 5\n".into()
+    }),
+    Family::edge("slow_capital", "nobody waits for the capital's coachman", |_| {
+        "2\n100 1\n1 3\n1 2 10\n".into()
+    }),
+    Family::small("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
+    Family::small("medium", "random, with values of every size", |maker| {
+        small(maker, Regime::Medium)
+    }),
+    Family::largest("random", "a shallow random tree", |maker| {
+        any_coachmen(maker, |maker, city| maker.int(1..=city - 1))
+    }),
+    Family::largest(
+        "ramp",
+        "one road, faster towards the capital, so there are many changes",
+        ramp,
+    ),
+    Family::largest("path", "one road with random coachmen: the deepest recursion", |maker| {
+        any_coachmen(maker, |_, city| city - 1)
+    }),
+    Family::largest(
+        "star",
+        "all roads meet in the capital, so each step of a sweep waits for the last",
+        |maker| any_coachmen(maker, |_, _| 1),
+    ),
+    Family::largest("caterpillar", "deep and leafy, with detours to the leaves", |maker| {
+        any_coachmen(maker, |_, city| (city - 2) | 1)
+    }),
+    Family::largest(
+        "long_haul",
+        "the longest road at the lowest speeds, against single precision",
+        long_haul,
+    ),
+];
+
+/// `parent` and `coachman` are asked city by city, before all but the capital are renamed.
+fn text(
+    maker: &mut Maker,
+    cities: u32,
+    parent: impl Fn(&mut Maker, u32) -> u32,
+    coachman: impl Fn(&mut Maker, u32) -> [u32; 2],
+    length: impl Fn(&mut Maker) -> u32,
+) -> String {
+    let names = maker.renaming(cities, 2..=cities);
+    let (mut coachmen, mut roads) = (vec![[0; 2]; cities as usize], Vec::new());
+    for city in 1..=cities {
+        coachmen[names[city as usize] as usize - 1] = coachman(maker, city);
+    }
+    for city in 2..=cities {
+        let mut ends = [city, parent(maker, city)].map(|city| names[city as usize]);
+        maker.shuffle(&mut ends);
+        roads.push([ends[0], ends[1], length(maker)]);
+    }
+    maker.shuffle(&mut roads);
+    Country { coachmen, roads }.text()
+}
+
+pub fn small(maker: &mut Maker, regime: Regime) -> String {
+    let cities = maker.int(1..=if regime == Regime::Medium { 50 } else { 7 });
+    let reach = maker.pick(&[1, 3, cities]);
+    let parent = |maker: &mut Maker, city: u32| city - maker.int(1..=reach.min(city - 1));
+    let coachman = |maker: &mut Maker, _| {
+        [0..=MAX_WAIT, 1..=MAX_SPEED].map(|range| maker.value(regime, range))
+    };
+    text(maker, cities, parent, coachman, |maker| maker.value(regime, 1..=MAX_LENGTH))
+}
+
+fn any_length(maker: &mut Maker) -> u32 {
+    maker.int(1..=MAX_LENGTH)
+}
+
+fn any_coachmen(maker: &mut Maker, parent: fn(&mut Maker, u32) -> u32) -> String {
+    let coachman = |maker: &mut Maker, _| [maker.int(0..=MAX_WAIT), maker.int(1..=MAX_SPEED)];
+    text(maker, maker.scale(MAX_CITIES), parent, coachman, any_length)
+}
+
+fn ramp(maker: &mut Maker) -> String {
+    let cities = maker.scale(MAX_CITIES);
+    let coachman =
+        |maker: &mut Maker, city| [maker.int(0..=5), MAX_SPEED - (city - 1) * MAX_SPEED / cities];
+    text(maker, cities, |_, city| city - 1, coachman, any_length)
+}
+
+fn long_haul(maker: &mut Maker) -> String {
+    let coachman =
+        |maker: &mut Maker, city| [maker.int(0..=MAX_WAIT), if city < 100 { 3 } else { 1 }];
+    text(
+        maker,
+        maker.scale(MAX_CITIES),
+        |_, city| city - 1,
+        coachman,
+        |maker| MAX_LENGTH - maker.int(0..=9),
+    )
+}

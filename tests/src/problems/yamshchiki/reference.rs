@@ -1,0 +1,82 @@
+use super::Country;
+
+/// The roads, hung from the capital. Cities keep their numbers, so index 0 is unused.
+pub struct Tree {
+    /// Parents come before their children.
+    order: Vec<usize>,
+    /// The next city towards the capital, and the km to it.
+    above: Vec<(usize, u32)>,
+}
+
+impl Tree {
+    pub fn new(country: &Country) -> Tree {
+        let mut roads = vec![Vec::new(); country.coachmen.len() + 1];
+        for &[a, b, km] in &country.roads {
+            roads[a as usize].push((b as usize, km));
+            roads[b as usize].push((a as usize, km));
+        }
+        let (mut order, mut above) = (vec![1], vec![(0, 0); roads.len()]);
+        for at in 0..country.coachmen.len() {
+            let city = order[at];
+            for &(next, km) in &roads[city] {
+                if next != above[city].0 {
+                    above[next] = (city, km);
+                    order.push(next);
+                }
+            }
+        }
+        Tree { order, above }
+    }
+
+    fn way_to_capital(&self, city: u32) -> Vec<usize> {
+        std::iter::successors(Some(city as usize), |&city| (city != 1).then(|| self.above[city].0))
+            .collect()
+    }
+
+    pub fn distances(&self, from: u32) -> Vec<u32> {
+        let (mut km, mut climbed) = (vec![u32::MAX; self.above.len()], 0);
+        for city in self.way_to_capital(from) {
+            km[city] = climbed;
+            climbed += self.above[city].1;
+        }
+        for &city in &self.order {
+            if km[city] == u32::MAX {
+                km[city] = km[self.above[city].0] + self.above[city].1;
+            }
+        }
+        km
+    }
+
+    /// The cities from one to another, both included.
+    pub fn way(&self, from: u32, to: u32) -> Vec<u32> {
+        let (up, down) = (self.way_to_capital(from), self.way_to_capital(to));
+        let shared = up.iter().rev().zip(down.iter().rev()).take_while(|(a, b)| a == b).count();
+        let cities =
+            up[..=up.len() - shared].iter().chain(down[..down.len() - shared].iter().rev());
+        cities.map(|&city| city as u32).collect()
+    }
+}
+
+/// Dijkstra's algorithm from the capital, on the complete graph of "hire here, drive there".
+/// Returns the last traveller's hours and path.
+pub fn solve(country: &Country) -> (f64, Vec<u32>) {
+    let tree = Tree::new(country);
+    let count = country.coachmen.len();
+    let (mut hours, mut next) = (vec![f64::INFINITY; count + 1], vec![None; count + 1]);
+    let (mut waiting, mut last): (Vec<u32>, u32) = ((2..=count as u32).collect(), 1);
+    hours[1] = 0.0;
+    while !waiting.is_empty() {
+        let (km, mut nearest) = (tree.distances(last), 0);
+        for (at, &city) in waiting.iter().enumerate() {
+            let through_last = country.hours(city, km[city as usize]) + hours[last as usize];
+            if through_last < hours[city as usize] {
+                (hours[city as usize], next[city as usize]) = (through_last, Some(last));
+            }
+            if hours[city as usize] < hours[waiting[nearest] as usize] {
+                nearest = at;
+            }
+        }
+        last = waiting.swap_remove(nearest);
+    }
+    (hours[last as usize], std::iter::successors(Some(last), |&city| next[city as usize]).collect())
+}

@@ -1,0 +1,118 @@
+//! Lets one parser per problem serve twice: as the strict validator, and as a reader of all that
+//! the solvers accept.
+
+use anyhow::{anyhow, bail, ensure, Result};
+use common_io::Input;
+use std::io::Read;
+use std::ops::RangeInclusive;
+
+type Range = RangeInclusive<u32>;
+
+pub enum Reader<'a> {
+    Strict { rest: &'a [u8], line: usize },
+    Forgiving(Box<Input>),
+}
+
+impl<'a> Reader<'a> {
+    pub fn strict(text: &'a [u8]) -> Self {
+        Reader::Strict { rest: text, line: 1 }
+    }
+
+    pub fn forgiving(source: impl Read + 'static) -> Self {
+        Reader::Forgiving(Box::new(Input::new(source)))
+    }
+
+    /// The next number on this line.
+    pub fn number(&mut self, field: &str, legal: Range) -> Result<u32> {
+        self.stretched(field, legal.clone(), legal)
+    }
+
+    /// The same, for a field in which the solvers accept more than is legal.
+    pub fn stretched(&mut self, field: &str, legal: Range, accepted: Range) -> Result<u32> {
+        let (rest, line) = match self {
+            Reader::Strict { rest, line } => (rest, line),
+            Reader::Forgiving(input) => {
+                return input.number(field, accepted).map_err(|e| anyhow!(e.0))
+            }
+        };
+        *rest = skip_spaces(rest);
+        let word;
+        (word, *rest) = rest.split_at(rest.iter().take_while(|b| !b.is_ascii_whitespace()).count());
+        let what = if rest.is_empty() { "input" } else { "line" };
+        ensure!(!word.is_empty(), "line {line}: the {what} ends early: expected {field}");
+        let is_plain = word.iter().all(u8::is_ascii_digit) && (word[0] != b'0' || word.len() == 1);
+        let word = String::from_utf8_lossy(&word[..word.len().min(40)]);
+        ensure!(
+            is_plain,
+            "line {line}: {field} must be digits with no leading zero, found {word:?}"
+        );
+        word.parse().ok().filter(|number| legal.contains(number)).ok_or_else(|| {
+            let (low, high) = legal.into_inner();
+            anyhow!("line {line}: {field} must be from {low} to {high}, found {word}")
+        })
+    }
+
+    /// Where the statement says that a line ends.
+    pub fn end_line(&mut self) -> Result<()> {
+        if let Reader::Strict { rest, line } = self {
+            *rest = match skip_spaces(rest) {
+                [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..] | rest @ [] => rest,
+                _ => bail!("line {line}: the line must end here, but goes on"),
+            };
+            *line += 1;
+        }
+        Ok(())
+    }
+
+    /// Where the statement leaves the layout free.
+    pub fn skip_lines(&mut self) -> &mut Self {
+        if let Reader::Strict { rest, line } = self {
+            let blanks = &rest[..rest.len() - rest.trim_ascii_start().len()];
+            *line += blanks.iter().filter(|&&byte| byte == b'\n').count();
+            *rest = &rest[blanks.len()..];
+        }
+        self
+    }
+
+    /// A limit on a sum of counts, of which the solvers accept `stretch` times as much.
+    pub fn total(&self, things: &str, total: u32, legal: u32, stretch: u32) -> Result<()> {
+        let most = if matches!(self, Reader::Forgiving(_)) { stretch * legal } else { legal };
+        ensure!(
+            total <= most,
+            self.broken(&format!("there must be at most {most} {things} in all"))
+        );
+        Ok(())
+    }
+
+    /// A promise of the statement that the solvers can do without.
+    pub fn promise(&self, holds: bool, rule: &str) -> Result<()> {
+        self.require(holds || matches!(self, Reader::Forgiving(_)), rule)
+    }
+
+    /// A rule without which the input has no meaning.
+    pub fn require(&self, holds: bool, rule: &str) -> Result<()> {
+        ensure!(holds, self.broken(rule));
+        Ok(())
+    }
+
+    fn broken(&self, rule: &str) -> String {
+        match self {
+            Reader::Strict { line, .. } => format!("line {line}: {rule}"),
+            Reader::Forgiving(input) => input.refuse(rule).0,
+        }
+    }
+
+    /// The warnings about what was skipped.
+    pub fn finish(mut self) -> Result<Vec<String>> {
+        self.skip_lines();
+        match self {
+            Reader::Strict { rest: [], .. } => Ok(Vec::new()),
+            Reader::Strict { line, .. } => bail!("line {line}: the input must end before this"),
+            Reader::Forgiving(input) => Ok(input.finish()),
+        }
+    }
+}
+
+fn skip_spaces(text: &[u8]) -> &[u8] {
+    &text[text.iter().take_while(|&&byte| byte == b' ' || byte == b'\t').count()..]
+}

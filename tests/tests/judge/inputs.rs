@@ -1,0 +1,120 @@
+//! `gen`, `validate`, `check` and `export`.
+
+use crate::{files, judge, stdout, write};
+use judge::problem::Problem;
+use predicates::str::contains;
+use std::fs;
+
+#[test]
+fn samples_are_legal_and_both_references_agree_with_them() {
+    for problem in Problem::all() {
+        for path in files(format!("tests/samples/{}", problem.name), "in") {
+            judge(&["validate", problem.name]).arg(&path).assert().success();
+            let case = problem.validate(&fs::read(&path).unwrap()).unwrap();
+            let answer = fs::read_to_string(path.with_extension("out")).unwrap();
+            assert_eq!([case.brute_force(), case.reference().answer], [answer.trim_end(); 2]);
+        }
+    }
+}
+
+#[test]
+fn the_validator_names_the_line_and_the_rule() {
+    let too_many_stops =
+        (1..=1000).fold("1000".to_string(), |line, floor| format!("{line} {floor}")) + "\n";
+    for (problem, input, message) in [
+        ("lift", "9 1 1 1 1 1\n2 7 3\n", "line 2: a lift's floors must be in increasing order"),
+        ("lift", "9 1 1 1 1 1\n1 7\n", "line 2: number of stops must be from 2 to 1000, found 1"),
+        ("lift", "9 1 1 1 1 1 2 3 7\n", "line 1: the line must end here"),
+        ("lift", "9 1 1 1 1 1\n2 3\n7\n", "line 2: the line ends early: expected floor"),
+        ("lift", "09 1 1 1 1 0\n", "line 1: office floor must be digits with no leading zero"),
+        ("lift", "9 1 1 1 1 0\n\n5\n", "line 3: the input must end"),
+        (
+            "lift",
+            &format!("9 1 1 1 1 101\n{}", too_many_stops.repeat(101)),
+            "line 102: there must be at most 100000 stops",
+        ),
+        ("ezdyashchiy", "2\n1\n1 2 10001 1\n2\n1 2\n", "line 3: bus period"),
+        ("ezdyashchiy", "2 1\n1 2 1 1\n1\n1\n", "line 3: length of the route sheet"),
+        ("yamshchiki", "3\n1 1\n1 1\n1 1\n1 2 1\n2 1 1\n", "line 6: the roads must form a tree"),
+        ("metropolis", "2 1\n2 1 1 2 1 1\n", "line 2: a route must not visit a city twice"),
+        ("metropolis", "2 1\n1 2 1 1\n", "unreachable"),
+        ("metropolis", "", "line 1: the input ends early"),
+    ] {
+        judge(&["validate", problem])
+            .write_stdin(input)
+            .assert()
+            .code(1)
+            .stdout("")
+            .stderr(contains(message));
+    }
+    judge(&["validate", "lift"]).write_stdin("9 1 1 1 1 1 \r\n2 3 7").assert().success();
+}
+
+#[test]
+fn gen_lists_families_and_depends_on_the_seed_alone() {
+    judge(&["gen", "lift"]).assert().success().stdout(contains("shared_floors"));
+    judge(&["gen", "lift", "nonesuch"]).assert().code(1).stderr(contains("lists them"));
+    let with_seed = |seed| stdout(&mut judge(&["gen", "yamshchiki", "random", "--seed", seed]));
+    assert_eq!(with_seed("5"), with_seed("5"));
+    assert_ne!(with_seed("5"), with_seed("6"));
+}
+
+#[test]
+fn the_checker_has_the_exit_codes_of_testlib() {
+    let folder = tempfile::tempdir().unwrap();
+    for (problem, output, answer, code) in [
+        ("lift", "7 \r\n\r\n", "7", 0),
+        ("lift", "6", "7", 1),
+        ("lift", "", "7", 2),
+        ("lift", "7 7", "7", 2),
+        ("lift", "seven", "7", 2),
+        ("lift", "7", "8", 3),
+        ("lift", "7", "", 3),
+        ("metropolis", "3\n9", "3 9", 0),
+        ("metropolis", "3 8", "3 9", 1),
+        ("yamshchiki", "31.00009 4 2 1", "31", 0),
+        ("yamshchiki", "31.00011 4 2 1", "31", 1),
+        ("yamshchiki", "31 4 1", "31", 1),
+        ("yamshchiki", "41 4 1", "31", 1),
+        ("yamshchiki", "31 4 2", "31", 1),
+        ("yamshchiki", "31 5 1", "31", 1),
+        ("yamshchiki", "31", "31", 2),
+        ("yamshchiki", "nan 4 2 1", "31", 2),
+        ("yamshchiki", "31 4 2 1", "nan", 3),
+        // Each is near the printed time, but the path's time is too far from the jury's.
+        ("yamshchiki", "31.00008 4 2 1", "31.00016", 3),
+    ] {
+        let mut check = judge(&["check", problem, &format!("tests/samples/{problem}/1.in")]);
+        let run = check
+            .arg(write(&folder, "output", output))
+            .arg(write(&folder, "answer", answer))
+            .assert();
+        run.append_context("output", output).code(code);
+    }
+    let [input, answer] = ["tests/samples/lift/1.in", "tests/samples/lift/1.out"];
+    judge(&["check", "lift", input, "missing", answer]).assert().code(2);
+    judge(&["check", "lift", answer, answer, answer]).assert().code(3);
+    judge(&["check", "lift", input]).assert().code(3);
+}
+
+#[test]
+fn export_writes_both_layouts_and_overwrites_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let export =
+        |layout| judge(&["export", "yamshchiki", "--layout", layout]).arg(folder.path()).assert();
+    let ours = write(&folder, "star.out", "ours");
+    export("oj").code(1).stderr(contains("star.out exists"));
+    assert_eq!(fs::read_to_string(&ours).unwrap(), "ours");
+    assert!(files(&folder, "in").is_empty());
+
+    fs::remove_file(ours).unwrap();
+    export("oj").success();
+    export("oj").success();
+    export("ejudge").success();
+    for (name, text) in
+        [("sample-1.out", "31.0000000000\n4 2 1\n"), ("tests/002.ans", "3.0000000000\n2 3 1\n")]
+    {
+        assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), text);
+    }
+    assert_eq!(files(&folder, "in").len(), files(folder.path().join("tests"), "dat").len());
+}

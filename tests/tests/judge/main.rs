@@ -1,0 +1,49 @@
+//! The judge, run as a user runs it.
+
+mod explain;
+mod inputs;
+#[cfg(unix)]
+mod running;
+#[cfg(unix)]
+mod teeth;
+
+use assert_cmd::Command;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+const JUDGE: &str = env!("CARGO_BIN_EXE_judge");
+
+fn judge(arguments: &[&str]) -> Command {
+    let mut command = Command::new(JUDGE);
+    command.args(arguments).current_dir(judge::root());
+    command
+}
+
+fn stdout(command: &mut Command) -> String {
+    String::from_utf8(command.output().unwrap().stdout).unwrap()
+}
+
+fn write(folder: impl AsRef<Path>, name: &str, text: impl AsRef<[u8]>) -> PathBuf {
+    let path = folder.as_ref().join(name);
+    fs::write(&path, text).unwrap();
+    path
+}
+
+fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
+    let paths =
+        fs::read_dir(judge::root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|it| it == extension)).collect()
+}
+
+/// In the pattern, `...` stands for any text.
+#[cfg(unix)]
+fn matches(pattern: &str, text: &str) -> bool {
+    let Some((start, rest)) = pattern.split_once("...") else { return pattern == text };
+    let Some(tail) = text.strip_prefix(start) else { return false };
+    (0..=tail.len()).flat_map(|at| tail.get(at..)).any(|tail| matches(rest, tail))
+}
+
+#[cfg(unix)]
+fn like(pattern: &'static str) -> impl predicates::Predicate<str> {
+    predicates::function::function(move |text| matches(pattern, text)).fn_name(pattern)
+}
