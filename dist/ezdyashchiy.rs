@@ -36,15 +36,21 @@ pub type Visit = (u32, u32);
 pub struct Arrivals<'a> {
     trips: &'a Lists<Trip>,
     pub minutes: &'a mut [u32],
+    goal: usize,
     /// When the leg began.
     clock: u64,
 }
 
 impl<'a> Arrivals<'a> {
-    pub fn new(trips: &'a Lists<Trip>, minutes: &'a mut [u32], start: usize, clock: u64) -> Self {
+    pub fn new(
+        trips: &'a Lists<Trip>,
+        minutes: &'a mut [u32],
+        [start, goal]: [usize; 2],
+        clock: u64,
+    ) -> Self {
         minutes.fill(NEVER);
         minutes[start] = 0;
-        Arrivals { trips, minutes, clock }
+        Arrivals { trips, minutes, goal, clock }
     }
 
     pub fn is_best(&self, (checkpoint, minutes): Visit) -> bool {
@@ -56,9 +62,12 @@ impl<'a> Arrivals<'a> {
     pub fn scan(&mut self, (from, now): Visit, mut report: impl FnMut(Visit, bool)) {
         let (mut trips, clock) =
             (self.trips.get(from as usize).iter(), self.clock + u64::from(now));
-        let crowded = trips.len() > CROWD;
+        let (crowded, deadline) = (trips.len() > CROWD, self.minutes[self.goal]);
         loop {
-            let may_gain = |trip: &&Trip| now + u32::from(trip.ride) < self.minutes[trip.target()];
+            let may_gain = |trip: &&Trip| {
+                let soonest = now + u32::from(trip.ride);
+                soonest < deadline && soonest < self.minutes[trip.target()]
+            };
             let next = if crowded { trips.find(may_gain) } else { trips.next() };
             let mut trip = match next {
                 Some(&trip) => trip,
@@ -315,7 +324,7 @@ pub fn solve(problem: Problem) -> Option<u64> {
         let (start, goal) = (leg[0], leg[1]);
         queue.clear();
         estimator.fill(&mut queue.estimate, start, goal);
-        let arrivals = Arrivals::new(&trips, &mut minutes, start, clock);
+        let arrivals = Arrivals::new(&trips, &mut minutes, [start, goal], clock);
         Some(clock + u64::from(leg_minutes(arrivals, &mut queue, &mut gains, start, goal)?))
     })
 }
@@ -443,8 +452,9 @@ pub fn build(problem: Problem) -> Option<(Lists<Trip>, Vec<usize>)> {
             at = bus.from;
         }
         trips[start..].iter().for_each(|trip| sure[trip.to as usize] = u16::MAX);
-        if twins {
-            join_twins(&mut trips[start..]);
+        // Along a road, order also puts the way back before the way on: a predictable branch.
+        if twins || trips.len() - start < 4 {
+            sort_and_join(&mut trips[start..]);
         }
         bounds.push(trips.len() as u32);
     }
@@ -454,7 +464,7 @@ pub fn build(problem: Problem) -> Option<(Lists<Trip>, Vec<usize>)> {
 }
 
 /// Brings trips to one checkpoint together, the shortest ride first.
-fn join_twins(trips: &mut [Trip]) {
+fn sort_and_join(trips: &mut [Trip]) {
     trips.sort_unstable_by_key(|trip| trip.to << 14 | u32::from(trip.ride));
     for at in 1..trips.len() {
         if trips[at - 1].to == trips[at].to {

@@ -264,7 +264,7 @@ impl<'a> Walkers<'a> {
     fn walk<const WAY: u8>(&mut self, mut stop: usize, mut cost: u64) {
         // No price set from now on is below this. Up to it nobody can cut in front of the walker,
         // who need not wait in the heap.
-        let horizon = cost + self.fare;
+        let (start, horizon) = (cost, cost + self.fare);
         loop {
             let next = if WAY == UP { stop + 1 } else { stop.wrapping_sub(1) };
             if next >= self.floor.len() {
@@ -275,7 +275,8 @@ impl<'a> Walkers<'a> {
                 _ => self.down * u64::from(self.floor[stop] - self.floor[next]),
             };
             let lift = self.lift[next] as usize;
-            if cost >= self.price[lift] || self.passed[stop] & WAY != 0 {
+            // While the way is free, going on prices all lifts of a shared floor at once.
+            if cost >= self.price[lift] && cost > start || self.passed[stop] & WAY != 0 {
                 return;
             }
             self.passed[stop] |= WAY;

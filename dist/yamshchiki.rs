@@ -68,7 +68,7 @@ impl Problem {
         let mut leaders: Vec<u32> = (0..cities).collect();
         for _ in 1..cities {
             let ends = [input.index("city", cities)?, input.index("city", cities)?];
-            let [one, other] = ends.map(|city| leader(&mut leaders, city));
+            let (one, other) = (leader(&mut leaders, ends[0]), leader(&mut leaders, ends[1]));
             if one == other {
                 let [a, b] = ends.map(|city| city + 1);
                 let cause = format!("the roads are not a tree: road {a}-{b} closes a cycle");
@@ -134,15 +134,17 @@ impl<'a> Offers<'a> {
         (self.tags[city], self.hours[city]) = (city as Offer, hours);
     }
 
-    /// Brings each of `askers` the best of all offers, the drive to it included.
-    pub fn spread(&mut self, speed: f64, askers: &[u16]) {
-        for ((best, &hours), &tag) in self.best.iter_mut().zip(&self.hours).zip(&self.tags) {
+    /// Brings each of `askers` the best of all offers, the drive to it included. The places before
+    /// `first` are left out: they must be leaves that neither offer nor ask.
+    pub fn spread(&mut self, speed: f64, askers: &[u16], first: usize) {
+        let own = self.hours[first..].iter().zip(&self.tags[first..]);
+        for (best, (&hours, &tag)) in self.best[first..].iter_mut().zip(own) {
             *best = as_km(hours, speed) | tag;
         }
         let best = Cell::from_mut(&mut self.best[..PLACES]).as_slice_of_cells();
         let Tree { parent, depth, .. } = self.tree;
         let tolls = &self.tolls;
-        let branches = || best.iter().zip(parent).zip(tolls);
+        let branches = || best[first..].iter().zip(&parent[first..]).zip(&tolls[first..]);
         let pass = |offer: Offer, to: &Cell<Offer>| to.set(to.get().min(offer));
         for ((child, &parent), toll) in branches() {
             pass(child.get() + toll, &best[parent as usize]);
@@ -150,7 +152,7 @@ impl<'a> Offers<'a> {
 
         // In a shallow tree it is less work for the few askers to climb than to sweep down to all.
         let climbs: usize = askers.iter().map(|&city| depth[city as usize] as usize).sum();
-        if climbs < parent.len() / 2 {
+        if climbs < (parent.len() - first) / 2 {
             for &asker in askers {
                 let (mut city, mut toll) = (asker as usize, 0);
                 while city < parent.len() {
@@ -193,27 +195,23 @@ pub struct Answer {
 }
 
 pub fn solve(problem: &Problem) -> Answer {
-    let tree = Tree::new(&problem.roads);
-    let coachman = |place: usize| &problem.coachmen[tree.city[place] as usize];
-    let mut offers = Offers::new(&tree);
-    let mut by_speed = vec![Vec::new(); MAX_SPEED as usize + 1];
-    let mut last = 0;
-    for (place, &city) in tree.city.iter().enumerate() {
-        if city == 0 {
-            offers.finish(place, 0.0);
-            last = place;
-        } else {
-            by_speed[coachman(place).speed as usize].push(place as u16);
-        }
-    }
+    let coachman = |city: u16| &problem.coachmen[city as usize];
+    let (mut order, bounds) = slowest_first(problem);
+    let tree = Tree::new(&problem.roads, &order);
+    order.iter_mut().for_each(|city| *city = tree.place[*city as usize]);
 
-    let mut next = vec![None; tree.city.len()];
-    for (speed, group) in by_speed.iter().enumerate().rev().filter(|(_, group)| !group.is_empty()) {
-        let speed = speed as f64;
-        offers.spread(speed, group);
+    let (mut offers, mut next) = (Offers::new(&tree), vec![None; order.len()]);
+    let mut last = tree.place[0] as usize;
+    offers.finish(last, 0.0);
+    for speed in (1..=MAX_SPEED as usize).rev().filter(|&speed| bounds[speed] < bounds[speed + 1]) {
+        let is_slower = |&city: &u16| city != 0 && (coachman(city).speed as usize) < speed;
+        let slower_leaves = tree.city[..tree.leaves].partition_point(is_slower);
+        let (group, speed) = (&order[bounds[speed]..bounds[speed + 1]], speed as f64);
+        offers.spread(speed, group, slower_leaves);
         for place in group.iter().map(|&place| place as usize) {
             let (change, km) = offers.choice(place, speed);
-            let hours = offers.hours[change] + f64::from(coachman(place).wait) + km as f64 / speed;
+            let wait = coachman(tree.city[place]).wait;
+            let hours = offers.hours[change] + f64::from(wait) + km as f64 / speed;
             offers.finish(place, hours);
             next[place] = Some(change as u16);
             if hours > offers.hours[last] {
@@ -225,6 +223,19 @@ pub fn solve(problem: &Problem) -> Answer {
     let path = places.map(|place| tree.city[place as usize]).collect();
     Answer { hours: offers.hours[last], path }
 }
+
+/// The cities by speed, with the capital last, and where in that order each speed begins.
+fn slowest_first(problem: &Problem) -> (Vec<u16>, Vec<usize>) {
+    let mut bounds = vec![0; MAX_SPEED as usize + 2];
+    problem.coachmen[1..].iter().for_each(|coachman| bounds[coachman.speed as usize] += 1);
+    (1..bounds.len()).for_each(|speed| bounds[speed] += bounds[speed - 1]);
+    let mut order = vec![0; problem.coachmen.len()];
+    for (city, coachman) in problem.coachmen.iter().enumerate().skip(1) {
+        bounds[coachman.speed as usize] -= 1;
+        order[bounds[coachman.speed as usize]] = city as u16;
+    }
+    (order, bounds)
+}
 } // mod search
 
 mod tree {
@@ -232,19 +243,25 @@ mod tree {
 
 use crate::input::Road;
 
-/// Every field is indexed by a city's place in the list. The root is the last.
+/// Cities go by their places in the list. The root is the last.
 pub struct Tree {
     pub city: Vec<u16>,
+    /// The inverse of `city`.
+    pub place: Vec<u16>,
     pub parent: Vec<u16>,
-    /// The length of the road to the parent, and the number of roads to the root.
+    /// The km to the parent.
     pub length: Vec<u32>,
+    /// The number of roads to the root.
     pub depth: Vec<u16>,
+    /// The list starts with this many leaves.
+    pub leaves: usize,
 }
 
 impl Tree {
     /// Plucks leaves, first come first served. This roots the tree at its centre and interleaves
-    /// its limbs, so that a step of a sweep seldom waits for the step before it.
-    pub fn new(roads: &[Road]) -> Tree {
+    /// its limbs, so that a step of a sweep seldom waits for the step before it. The first leaves
+    /// keep the order that they have in `cities`.
+    pub fn new(roads: &[Road], cities: &[u16]) -> Tree {
         let count = roads.len() + 1;
         // A city keeps the XOR of its neighbours and lengths: in a leaf, that is its one road.
         let mut around = vec![(0_u16, 0_u16, 0_u32); count];
@@ -254,8 +271,9 @@ impl Tree {
                 around[city as usize] = (degree + 1, neighbours ^ other as u16, lengths ^ length);
             }
         }
-        let mut city = Vec::with_capacity(count);
-        city.extend((0..count as u16).filter(|&city| around[city as usize].0 <= 1));
+        let mut city: Vec<u16> = Vec::with_capacity(count);
+        city.extend(cities.iter().filter(|&&city| around[city as usize].0 <= 1));
+        let leaves = city.len();
         let mut place = vec![roads.len() as u16; count];
         for plucked in 0..roads.len() {
             let leaf = city[plucked];
@@ -275,7 +293,7 @@ impl Tree {
         for (child, &parent) in parent.iter().enumerate().rev() {
             depth[child] = depth[parent as usize] + 1;
         }
-        Tree { city, parent, length, depth }
+        Tree { city, place, parent, length, depth, leaves }
     }
 }
 } // mod tree

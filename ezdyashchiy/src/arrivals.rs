@@ -12,15 +12,21 @@ pub type Visit = (u32, u32);
 pub struct Arrivals<'a> {
     trips: &'a Lists<Trip>,
     pub minutes: &'a mut [u32],
+    goal: usize,
     /// When the leg began.
     clock: u64,
 }
 
 impl<'a> Arrivals<'a> {
-    pub fn new(trips: &'a Lists<Trip>, minutes: &'a mut [u32], start: usize, clock: u64) -> Self {
+    pub fn new(
+        trips: &'a Lists<Trip>,
+        minutes: &'a mut [u32],
+        [start, goal]: [usize; 2],
+        clock: u64,
+    ) -> Self {
         minutes.fill(NEVER);
         minutes[start] = 0;
-        Arrivals { trips, minutes, clock }
+        Arrivals { trips, minutes, goal, clock }
     }
 
     pub fn is_best(&self, (checkpoint, minutes): Visit) -> bool {
@@ -32,9 +38,12 @@ impl<'a> Arrivals<'a> {
     pub fn scan(&mut self, (from, now): Visit, mut report: impl FnMut(Visit, bool)) {
         let (mut trips, clock) =
             (self.trips.get(from as usize).iter(), self.clock + u64::from(now));
-        let crowded = trips.len() > CROWD;
+        let (crowded, deadline) = (trips.len() > CROWD, self.minutes[self.goal]);
         loop {
-            let may_gain = |trip: &&Trip| now + u32::from(trip.ride) < self.minutes[trip.target()];
+            let may_gain = |trip: &&Trip| {
+                let soonest = now + u32::from(trip.ride);
+                soonest < deadline && soonest < self.minutes[trip.target()]
+            };
             let next = if crowded { trips.find(may_gain) } else { trips.next() };
             let mut trip = match next {
                 Some(&trip) => trip,

@@ -16,7 +16,7 @@ pub fn solve(problem: Problem) -> Option<u64> {
         let (start, goal) = (leg[0], leg[1]);
         queue.clear();
         estimator.fill(&mut queue.estimate, start, goal);
-        let arrivals = Arrivals::new(&trips, &mut minutes, start, clock);
+        let arrivals = Arrivals::new(&trips, &mut minutes, [start, goal], clock);
         Some(clock + u64::from(leg_minutes(arrivals, &mut queue, &mut gains, start, goal)?))
     })
 }

@@ -75,8 +75,9 @@ pub fn build(problem: Problem) -> Option<(Lists<Trip>, Vec<usize>)> {
             at = bus.from;
         }
         trips[start..].iter().for_each(|trip| sure[trip.to as usize] = u16::MAX);
-        if twins {
-            join_twins(&mut trips[start..]);
+        // Along a road, order also puts the way back before the way on: a predictable branch.
+        if twins || trips.len() - start < 4 {
+            sort_and_join(&mut trips[start..]);
         }
         bounds.push(trips.len() as u32);
     }
@@ -86,7 +87,7 @@ pub fn build(problem: Problem) -> Option<(Lists<Trip>, Vec<usize>)> {
 }
 
 /// Brings trips to one checkpoint together, the shortest ride first.
-fn join_twins(trips: &mut [Trip]) {
+fn sort_and_join(trips: &mut [Trip]) {
     trips.sort_unstable_by_key(|trip| trip.to << 14 | u32::from(trip.ride));
     for at in 1..trips.len() {
         if trips[at - 1].to == trips[at].to {

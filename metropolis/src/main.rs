@@ -22,6 +22,7 @@
 mod hull;
 mod input;
 mod network;
+mod prefetch;
 mod search;
 mod segment;
 

@@ -3,6 +3,7 @@
 use crate::hull::{self, Hulls};
 use crate::input::{Problem, MAX_MINUTES};
 use crate::network::Network;
+use crate::prefetch::prefetch;
 use crate::segment::Segment;
 use common_io::wheel::Wheel;
 use std::mem::take;
@@ -98,12 +99,14 @@ impl Search<'_> {
     #[inline(always)]
     fn try_next_departures(&mut self, due: &mut Vec<Journey>) {
         if due.len() > 2 {
-            due.iter().for_each(|journey| self.prefetch_destination(journey.departure));
+            for journey in due.iter() {
+                prefetch(self.segments, self.segments[journey.departure as usize].to());
+            }
         }
         let (mut at, mut kept) = (0, 0);
         while let Some(&journey) = due.get(at) {
             let segment = self.segments[journey.departure as usize];
-            self.prefetch(segment.link());
+            prefetch(self.segments, segment.link());
             due[kept] = Journey { departure: segment.link(), ..journey };
             (at, kept) = (at + 1, kept + usize::from(segment.link() != 0));
             if segment.minutes() == 0 {
@@ -150,24 +153,7 @@ impl Search<'_> {
                 self.hulls.board(&mut hull, self.now, journey.quality);
             }
             self.segments[at as usize] = Segment::ridden(arrival, hull);
-            self.prefetch_destination(at + 1);
-            self.prefetch(at + 8);
         }
         staying.max(boarding)
     }
-
-    fn prefetch_destination(&self, segment: u32) {
-        self.prefetch(self.segments[segment as usize].to());
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    fn prefetch(&self, segment: u32) {
-        use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
-        let address = self.segments.as_ptr().wrapping_add(segment as usize);
-        // SAFETY: a prefetch is only a hint, and never faults, whatever the address.
-        unsafe { _mm_prefetch(address.cast(), _MM_HINT_T0) }
-    }
-
-    #[cfg(not(target_arch = "x86_64"))]
-    fn prefetch(&self, _segment: u32) {}
 }

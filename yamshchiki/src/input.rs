@@ -45,7 +45,7 @@ impl Problem {
         let mut leaders: Vec<u32> = (0..cities).collect();
         for _ in 1..cities {
             let ends = [input.index("city", cities)?, input.index("city", cities)?];
-            let [one, other] = ends.map(|city| leader(&mut leaders, city));
+            let (one, other) = (leader(&mut leaders, ends[0]), leader(&mut leaders, ends[1]));
             if one == other {
                 let [a, b] = ends.map(|city| city + 1);
                 let cause = format!("the roads are not a tree: road {a}-{b} closes a cycle");

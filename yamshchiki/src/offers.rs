@@ -40,15 +40,17 @@ impl<'a> Offers<'a> {
         (self.tags[city], self.hours[city]) = (city as Offer, hours);
     }
 
-    /// Brings each of `askers` the best of all offers, the drive to it included.
-    pub fn spread(&mut self, speed: f64, askers: &[u16]) {
-        for ((best, &hours), &tag) in self.best.iter_mut().zip(&self.hours).zip(&self.tags) {
+    /// Brings each of `askers` the best of all offers, the drive to it included. The places before
+    /// `first` are left out: they must be leaves that neither offer nor ask.
+    pub fn spread(&mut self, speed: f64, askers: &[u16], first: usize) {
+        let own = self.hours[first..].iter().zip(&self.tags[first..]);
+        for (best, (&hours, &tag)) in self.best[first..].iter_mut().zip(own) {
             *best = as_km(hours, speed) | tag;
         }
         let best = Cell::from_mut(&mut self.best[..PLACES]).as_slice_of_cells();
         let Tree { parent, depth, .. } = self.tree;
         let tolls = &self.tolls;
-        let branches = || best.iter().zip(parent).zip(tolls);
+        let branches = || best[first..].iter().zip(&parent[first..]).zip(&tolls[first..]);
         let pass = |offer: Offer, to: &Cell<Offer>| to.set(to.get().min(offer));
         for ((child, &parent), toll) in branches() {
             pass(child.get() + toll, &best[parent as usize]);
@@ -56,7 +58,7 @@ impl<'a> Offers<'a> {
 
         // In a shallow tree it is less work for the few askers to climb than to sweep down to all.
         let climbs: usize = askers.iter().map(|&city| depth[city as usize] as usize).sum();
-        if climbs < parent.len() / 2 {
+        if climbs < (parent.len() - first) / 2 {
             for &asker in askers {
                 let (mut city, mut toll) = (asker as usize, 0);
                 while city < parent.len() {

@@ -12,27 +12,23 @@ pub struct Answer {
 }
 
 pub fn solve(problem: &Problem) -> Answer {
-    let tree = Tree::new(&problem.roads);
-    let coachman = |place: usize| &problem.coachmen[tree.city[place] as usize];
-    let mut offers = Offers::new(&tree);
-    let mut by_speed = vec![Vec::new(); MAX_SPEED as usize + 1];
-    let mut last = 0;
-    for (place, &city) in tree.city.iter().enumerate() {
-        if city == 0 {
-            offers.finish(place, 0.0);
-            last = place;
-        } else {
-            by_speed[coachman(place).speed as usize].push(place as u16);
-        }
-    }
+    let coachman = |city: u16| &problem.coachmen[city as usize];
+    let (mut order, bounds) = slowest_first(problem);
+    let tree = Tree::new(&problem.roads, &order);
+    order.iter_mut().for_each(|city| *city = tree.place[*city as usize]);
 
-    let mut next = vec![None; tree.city.len()];
-    for (speed, group) in by_speed.iter().enumerate().rev().filter(|(_, group)| !group.is_empty()) {
-        let speed = speed as f64;
-        offers.spread(speed, group);
+    let (mut offers, mut next) = (Offers::new(&tree), vec![None; order.len()]);
+    let mut last = tree.place[0] as usize;
+    offers.finish(last, 0.0);
+    for speed in (1..=MAX_SPEED as usize).rev().filter(|&speed| bounds[speed] < bounds[speed + 1]) {
+        let is_slower = |&city: &u16| city != 0 && (coachman(city).speed as usize) < speed;
+        let slower_leaves = tree.city[..tree.leaves].partition_point(is_slower);
+        let (group, speed) = (&order[bounds[speed]..bounds[speed + 1]], speed as f64);
+        offers.spread(speed, group, slower_leaves);
         for place in group.iter().map(|&place| place as usize) {
             let (change, km) = offers.choice(place, speed);
-            let hours = offers.hours[change] + f64::from(coachman(place).wait) + km as f64 / speed;
+            let wait = coachman(tree.city[place]).wait;
+            let hours = offers.hours[change] + f64::from(wait) + km as f64 / speed;
             offers.finish(place, hours);
             next[place] = Some(change as u16);
             if hours > offers.hours[last] {
@@ -43,4 +39,17 @@ pub fn solve(problem: &Problem) -> Answer {
     let places = successors(Some(last as u16), |&place| next[place as usize]);
     let path = places.map(|place| tree.city[place as usize]).collect();
     Answer { hours: offers.hours[last], path }
+}
+
+/// The cities by speed, with the capital last, and where in that order each speed begins.
+fn slowest_first(problem: &Problem) -> (Vec<u16>, Vec<usize>) {
+    let mut bounds = vec![0; MAX_SPEED as usize + 2];
+    problem.coachmen[1..].iter().for_each(|coachman| bounds[coachman.speed as usize] += 1);
+    (1..bounds.len()).for_each(|speed| bounds[speed] += bounds[speed - 1]);
+    let mut order = vec![0; problem.coachmen.len()];
+    for (city, coachman) in problem.coachmen.iter().enumerate().skip(1) {
+        bounds[coachman.speed as usize] -= 1;
+        order[bounds[coachman.speed as usize]] = city as u16;
+    }
+    (order, bounds)
 }

@@ -73,6 +73,8 @@ impl Stress {
             Ok(fails_alike)
         })?;
         bar.finish_and_clear();
+        let saved =
+            self.save(&test).with_context(|| format!("cannot write to {}", self.out.display()))?;
 
         let indent =
             |text: &str| text.lines().map(|line| format!("    {line}\n")).collect::<String>();
@@ -83,8 +85,6 @@ impl Stress {
             report::failure(&test, &outcome),
             indent(&test.case.reference().tell(false)),
         ))?;
-        let saved =
-            self.save(&test).with_context(|| format!("cannot write to {}", self.out.display()))?;
         let (saved, command) = (report::quote(saved), report::command_line(solution));
         show(&format!("saved as {saved}, with its answer\nreproduce: {command} < {saved}\n"))
     }

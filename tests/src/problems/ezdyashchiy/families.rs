@@ -45,6 +45,12 @@ pub const ALL: &[Family] = &[
         "few checkpoints, all joined, so that reading is most of the work",
         dense,
     ),
+    Family::largest("pair", "two checkpoints, and no bus between them that is always beaten", pair),
+    Family::largest(
+        "short_legs",
+        "each leg ends next door, so that all preparation is wasted",
+        short_legs,
+    ),
 ];
 
 /// A period and a ride.
@@ -153,4 +159,15 @@ fn dense(maker: &mut Maker) -> String {
     let count = maker.scale(MAX_BUSES).isqrt();
     let sheet = maker.distinct(MAX_SHEET, 1..=count);
     text(maker, count, round(count, &Vec::from_iter(1..count)), sheet, any_times)
+}
+
+fn pair(maker: &mut Maker) -> String {
+    let roads = both_ways((0..maker.scale(MAX_BUSES) / 2).map(|_| (1, 2)));
+    let times: Times = |maker| [maker.int(9000..=MAX_MINUTES), maker.int(1..=9000)];
+    text(maker, 2, roads, [1, 2].repeat(MAX_SHEET as usize / 2), times)
+}
+
+fn short_legs(maker: &mut Maker) -> String {
+    let count = maker.scale(MAX_CHECKPOINTS);
+    text(maker, count, round(count, &[1, 2, 3, 4, 5]), (1..=MAX_SHEET).collect(), any_times)
 }
