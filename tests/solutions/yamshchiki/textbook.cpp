@@ -83,11 +83,7 @@ int main() {
   vector<char> is_final(cities);
   hours[0] = 0;
   int last = 0;
-  for (int round = 0; round < cities; round++) {
-    last = -1;
-    for (int city = 0; city < cities; city++) {
-      if (!is_final[city] && (last < 0 || hours[city] < hours[last])) last = city;
-    }
+  for (int round = 1; round < cities; round++) {
     is_final[last] = true;
 
     // Distances from `last`: up to the capital, and then down to all the rest.
@@ -98,6 +94,7 @@ int main() {
       if (km[city] < 0) km[city] = km[parent[city]] + to_parent[city];
     }
 
+    int nearest = -1;
     for (int city = 0; city < cities; city++) {
       if (is_final[city]) continue;
       double through_last = hours[last] + wait[city] + double(km[city]) / speed[city];
@@ -105,7 +102,9 @@ int main() {
         hours[city] = through_last;
         next[city] = last;
       }
+      if (nearest < 0 || hours[city] < hours[nearest]) nearest = city;
     }
+    last = nearest;
   }
   printf("%.10f\n", hours[last]);
   for (int city = last; city >= 0; city = next[city]) printf("%d%c", city + 1, city ? ' ' : '\n');

@@ -1,5 +1,6 @@
 //! The judge, run as a user runs it.
 
+mod docs;
 mod explain;
 mod inputs;
 #[cfg(unix)]

@@ -15,6 +15,10 @@ pub const ALL: &[Family] = &[
     Family::edge("slow_but_soon", "the longer ride arrives first", |_| {
         "3 3\n1 2 1 1\n2 3 100 1\n2 3 1 50\n3\n1 2 3\n".into()
     }),
+    Family::edge("short_cut", "two quick buses beat a direct one, among many slow ones", |_| {
+        let slow: String = (4..=63).map(|to| format!("1 {to} 9000 9000\n")).collect();
+        format!("63 63\n1 2 1 1\n2 3 1 1\n1 3 1 100\n{slow}2\n1 3\n")
+    }),
     Family::small("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
     Family::small("medium", "random, with times of every size", |maker| {
         small(maker, Regime::Medium)
@@ -36,6 +40,11 @@ pub const ALL: &[Family] = &[
         "mixed_times",
         "a grid with times of every size, so that no bucket width fits",
         |maker| grid(maker, mixed_times),
+    ),
+    Family::largest(
+        "rare_short",
+        "a grid with a few short buses, which spoil wide buckets",
+        |maker| grid(maker, mostly_long),
     ),
     Family::largest("band", "a ring with short cuts: a frontier too narrow for batches", band),
     Family::largest("line", "end to end and back, where the textbook's heap costs nothing", line),
@@ -108,10 +117,18 @@ pub fn small(maker: &mut Maker, regime: Regime) -> String {
     }
     let (length, longest) = (maker.int(2..=sheet), maker.pick(&[30, MAX_MINUTES, MAX_MINUTES]));
     let sheet = maker.ints(length, 1..=checkpoints);
-    let regime = maker.pick(&[regime, regime, regime, Regime::Extremes]);
+    if regime == Regime::Medium && maker.int(1..=3) == 1 {
+        return text(maker, checkpoints, roads, sheet, mostly_long);
+    }
     text(maker, checkpoints, roads, sheet, |maker| {
         [(); 2].map(|()| maker.value(regime, 1..=longest))
     })
+}
+
+/// Too few buses are short to narrow a bucket, so they start and end within one.
+fn mostly_long(maker: &mut Maker) -> [u32; 2] {
+    let range = if maker.int(1..=20) == 1 { 1..=1000 } else { 6000..=MAX_MINUTES };
+    [(); 2].map(|()| maker.int(range.clone()))
 }
 
 fn random(maker: &mut Maker) -> String {

@@ -17,6 +17,9 @@ pub const ALL: &[Family] = &[
     Family::edge("lift_down", "a lift has to be taken downwards", |_| {
         "50 900 900 1 2 2\n2 1 99\n2 50 99\n".into()
     }),
+    Family::edge("free_changes", "free lifts beat a walk of one floor", |_| {
+        "3 1 1 0 0 3\n2 2 4\n2 1 4\n2 2 3\n".into()
+    }),
     Family::small("low", "random, with 100 floors", |maker| sparse(maker, 100, 5, 4)),
     Family::small("middle", "random, with 1000 floors", |maker| sparse(maker, 1000, 25, 5)),
     Family::edge("long_walk", "the greatest answer", |_| "1000000 1000 1000 1000 1000 0\n".into()),

@@ -14,6 +14,13 @@ pub const ALL: &[Family] = &[
     Family::edge("big_quality", "the quality passes 2^32", |maker| {
         text(maker, 70, vec![(Vec::from_iter(1..=70), vec![MAX_MINUTES; 69])])
     }),
+    Family::edge("never_best", "a boarding that is never the best hides one that is", |_| {
+        "11 3\n1 1 508 7\n6 10 48 2 37 4 45 6 147 7 1 3 231 11\n5 1 1 9 98 8 132 10 1 5 47 2\n"
+            .into()
+    }),
+    Family::edge("close_call", "one boarding overtakes another just after the last stop", |_| {
+        "6 2\n3 1 3 2 3 5 3 4\n3 5 3 4 3 3 2 6\n".into()
+    }),
     Family::small("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
     Family::small("medium", "long routes that are only partly fastest", |maker| {
         small(maker, Regime::Medium)
