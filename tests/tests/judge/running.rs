@@ -149,12 +149,16 @@ fn folders_may_use_ejudges_names_and_must_have_answers() {
 
 #[test]
 fn a_group_of_lift_is_all_or_nothing() {
-    let solution = "tests/solutions/lift/ignores_floors_above_n.rs";
-    let run = judge(&["test", "lift", "--solution", solution]).assert().code(1);
-    let again = contains("reproduce: cargo judge gen lift overshoot --seed 1 | ");
-    run.stdout(
-        like("...OK  no_lifts...group 1: ... of 10 tests, 0 of 30 points\ngroup 2...").and(again),
-    );
+    let ours = fs::read_to_string(judge::root().join("dist/lift.rs")).unwrap();
+    let (folder, limited) =
+        (one_test(), ours.replace("MAX_LIFTS: u32 = 5_000", "MAX_LIFTS: u32 = 100"));
+    let run = judge(&["test", "lift", "--solution"])
+        .arg(write(&folder, "few_lifts.rs", limited))
+        .assert();
+    run.code(1).stdout(like(
+        "...reproduce: cargo judge gen lift zigzag --seed 1 | ...\
+         group 4: 1 of 7 tests, 0 of 20 points\nscore: 60 of 100\n...",
+    ));
 }
 
 #[test]
