@@ -1,3 +1,3 @@
 fn main() {
-    bundler::update_dist();
+    common_io_bundler::update_dist();
 }
