@@ -11,16 +11,7 @@ use std::path::Path;
 pub fn progress(length: usize) -> ProgressBar {
     let template = if length == 0 { "{spinner} {msg}" } else { "[{bar:24}] {pos}/{len} {msg}" };
     let look = ProgressStyle::with_template(template).expect("it is valid").progress_chars("=> ");
-    let bar =
-        ProgressBar::new(length as u64).with_style(look).with_finish(ProgressFinish::AndClear);
-    // The library hides a bar under NO_COLOR, though this one has no colour.
-    if console::Term::stderr().is_term() {
-        bar.set_draw_target(indicatif::ProgressDrawTarget::term_like_with_hz(
-            Box::new(console::Term::stderr()),
-            20,
-        ));
-    }
-    bar
+    ProgressBar::new(length as u64).with_style(look).with_finish(ProgressFinish::AndClear)
 }
 
 pub fn verdict(verdict: Verdict) -> String {

@@ -8,7 +8,7 @@ use crate::suite::Test;
 use anyhow::{Context, Result};
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 /// A solution that hangs costs seconds a try, so shrinking has to stop somewhere.
@@ -26,9 +26,9 @@ pub struct Stress {
     cases: u32,
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
-    /// Where to save a failing input and its answer
-    #[arg(long, value_name = "DIR", default_value = "failures")]
-    out: PathBuf,
+    /// Where to save a failing input and its answer [default: failures/PROBLEM]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
 }
 
 impl Stress {
@@ -73,8 +73,9 @@ impl Stress {
             Ok(fails_alike)
         })?;
         bar.finish_and_clear();
+        let out = self.out.clone().unwrap_or(Path::new("failures").join(self.problem.name));
         let saved =
-            self.save(&test).with_context(|| format!("cannot write to {}", self.out.display()))?;
+            save(&test, &out).with_context(|| format!("cannot write to {}", out.display()))?;
 
         let indent =
             |text: &str| text.lines().map(|line| format!("    {line}\n")).collect::<String>();
@@ -88,16 +89,15 @@ impl Stress {
         let (saved, command) = (report::quote(saved), report::command_line(solution));
         show(&format!("saved as {saved}, with its answer\nreproduce: {command} < {saved}\n"))
     }
+}
 
-    /// The name comes from the input, so no other failure is overwritten.
-    fn save(&self, test: &Test) -> Result<PathBuf> {
-        let mut hasher = DefaultHasher::new();
-        test.input.hash(&mut hasher);
-        let path =
-            self.out.join(format!("{}-{:08x}.in", self.problem.name, hasher.finish() as u32));
-        fs::create_dir_all(&self.out)?;
-        fs::write(&path, &test.input)?;
-        fs::write(path.with_extension("out"), &test.answer)?;
-        Ok(path)
-    }
+/// The name comes from the input, so no other failure is overwritten.
+fn save(test: &Test, folder: &Path) -> Result<PathBuf> {
+    let mut hasher = DefaultHasher::new();
+    test.input.hash(&mut hasher);
+    let path = folder.join(format!("{:08x}.in", hasher.finish() as u32));
+    fs::create_dir_all(folder)?;
+    fs::write(&path, &test.input)?;
+    fs::write(path.with_extension("out"), &test.answer)?;
+    Ok(path)
 }
