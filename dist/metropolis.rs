@@ -207,13 +207,13 @@ pub fn prefetch<T>(items: &[T], index: u32) {
 mod search {
 //! Dijkstra's algorithm on time and then quality, one minute after another.
 
-use crate::hull::{self, Hulls};
+use crate::hull::{Hulls, EMPTY};
 use crate::input::{Problem, MAX_MINUTES};
 use crate::network::Network;
 use crate::prefetch::prefetch;
 use crate::segment::Segment;
 use crate::common_io::wheel::Wheel;
-use std::mem::take;
+use std::mem::{replace, take};
 
 pub struct Answer {
     pub time: u32,
@@ -226,7 +226,8 @@ struct Journey {
     quality: u64,
     /// The next departure to try. The first is the city's name.
     departure: u32,
-    /// That segment's link, kept here while the segment holds the journey's place in the queue.
+    /// In the queue: that segment's link, whose own field holds the journey's place.
+    /// Once due: the hull of trains that start afresh here. It is never popped, so they share it.
     link: u32,
 }
 
@@ -245,8 +246,8 @@ pub fn solve(problem: Problem) -> Option<Answer> {
     let wheel = Wheel::new(MAX_MINUTES);
     let mut search = Search { segments: &mut segments, hulls: Hulls::new(), wheel, now: 0 };
     loop {
-        for journey in &due {
-            search.segments[journey.departure as usize].settle(journey.link);
+        for journey in &mut due {
+            search.segments[journey.departure as usize].settle(replace(&mut journey.link, EMPTY));
         }
         if let ([journey], true) = (&mut due[..], search.wheel.is_empty()) {
             search.follow(journey);
@@ -271,13 +272,13 @@ impl Search<'_> {
             while journey.departure != 0 {
                 let segment = self.segments[journey.departure as usize];
                 if (segment.to(), segment.minutes()) == (to, minutes) {
-                    quality = quality.max(self.ride(segment, *journey));
+                    quality = quality.max(self.ride(segment, journey));
                 }
                 journey.departure = segment.link();
             }
             let city = &mut self.segments[to as usize];
             city.settle(city.link());
-            (journey.departure, journey.quality) = (to, quality);
+            *journey = Journey { quality, departure: to, link: EMPTY };
             self.now += minutes;
         }
     }
@@ -311,22 +312,22 @@ impl Search<'_> {
             }
         }
         let (mut at, mut kept) = (0, 0);
-        while let Some(&journey) = due.get(at) {
+        while let Some(mut journey) = due.get(at).copied() {
             let segment = self.segments[journey.departure as usize];
             prefetch(self.segments, segment.link());
-            due[kept] = Journey { departure: segment.link(), ..journey };
-            (at, kept) = (at + 1, kept + usize::from(segment.link() != 0));
             if segment.minutes() == 0 {
                 due.push(Journey { departure: segment.to(), ..journey });
             } else {
-                self.relax(segment, journey);
+                self.relax(segment, &mut journey);
             }
+            due[kept] = Journey { departure: segment.link(), ..journey };
+            (at, kept) = (at + 1, kept + usize::from(segment.link() != 0));
         }
         due.truncate(kept);
     }
 
     #[inline(always)]
-    fn relax(&mut self, segment: Segment, journey: Journey) {
+    fn relax(&mut self, segment: Segment, journey: &mut Journey) {
         let city = self.segments[segment.to() as usize];
         let to_beat = city.minutes_to_beat(self.now);
         if segment.minutes() > to_beat {
@@ -349,14 +350,19 @@ impl Search<'_> {
 
     /// The best quality at the end of the segment, by boarding now or by staying on the train.
     #[inline(always)]
-    fn ride(&mut self, segment: Segment, journey: Journey) -> u64 {
+    fn ride(&mut self, segment: Segment, journey: &mut Journey) -> u64 {
         let (at, arrival) = (journey.departure, self.now + segment.minutes());
         // A train that came too late to be among the fastest starts again with an empty hull.
-        let mut hull = self.segments[at as usize - 1].hull_at(self.now).unwrap_or(hull::EMPTY);
+        let mut hull = self.segments[at as usize - 1].hull_at(self.now).unwrap_or(EMPTY);
         let staying = self.hulls.best(&mut hull, arrival);
         let boarding = journey.quality + u64::from(segment.minutes().pow(2));
         if segment.goes_on() {
-            if boarding > staying {
+            if hull == EMPTY {
+                if journey.link == EMPTY {
+                    self.hulls.board(&mut journey.link, self.now, journey.quality);
+                }
+                hull = journey.link;
+            } else if boarding > staying {
                 self.hulls.board(&mut hull, self.now, journey.quality);
             }
             self.segments[at as usize] = Segment::ridden(arrival, hull);
