@@ -23,7 +23,6 @@ pub struct Place {
     pub role: Role,
 }
 
-#[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Plain,
     /// A place that the task itself names.
@@ -112,16 +111,14 @@ fn whole_network(network: &Network, steps: &[Step]) -> String {
 /// A chain from top to bottom, with one arrow for each move and the steps that lead up to it.
 fn journey_alone(steps: &[Step], place: &str, measure: &str) -> String {
     let moves: Vec<_> = steps.split_inclusive(|step| !step.legs.is_empty()).collect();
-    let folded = if moves.len() <= 3 * KEPT { 0..0 } else { KEPT..moves.len() - KEPT };
+    let folded = journey::middle(moves.len(), KEPT);
     let (mut dot, mut previous) = (String::new(), 0);
     let start = steps.iter().find_map(|step| step.legs.first());
     let start = start.map_or("start".to_string(), |leg| format!("{place} {}", leg.from));
     writeln!(dot, "  0 [label={start:?}];").unwrap();
-    for (at, group) in moves
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| !folded.contains(&(at + 1)) || at + 1 == folded.start)
-    {
+    // The last of the folded moves stays, as a dashed arrow that stands for them all.
+    let is_drawn = |at: usize| !folded.contains(&at) || at + 1 == folded.end;
+    for (at, group) in moves.iter().enumerate().filter(|(at, _)| is_drawn(*at)) {
         let (number, last) = (at + 1, &group[group.len() - 1]);
         let name = last.legs.last().map_or("end".to_string(), |leg| format!("{place} {}", leg.to));
         writeln!(dot, "  {number} [label=\"{name}\\n{measure} {}\"];", last.total).unwrap();

@@ -1,6 +1,7 @@
 //! An optimal journey, told a step a line.
 
 use std::fmt::Write;
+use std::ops::Range;
 
 /// How many steps a folded journey keeps at each end.
 const KEPT: usize = 20;
@@ -44,9 +45,18 @@ impl Journey {
     }
 }
 
+/// What to leave out of a list so that `kept` items stay at each end: nothing, unless it is long.
+pub fn middle(length: usize, kept: usize) -> Range<usize> {
+    if length <= 3 * kept {
+        0..0
+    } else {
+        kept..length - kept
+    }
+}
+
 /// Unless `whole`, a long journey loses its middle.
 pub fn table(steps: &[Step], measure: &str, whole: bool) -> String {
-    let folded = if whole || steps.len() <= 3 * KEPT { 0..0 } else { KEPT..steps.len() - KEPT };
+    let folded = if whole { 0..0 } else { middle(steps.len(), KEPT) };
     let shown = || steps.iter().enumerate().filter(|(at, _)| !folded.contains(at));
     let width = shown().map(|(_, step)| step.text.len()).max().unwrap_or(0);
     let digits = steps.len().to_string().len();

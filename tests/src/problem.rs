@@ -1,6 +1,6 @@
 //! The shape that every problem has.
 
-pub use crate::checker::Mismatch;
+use crate::checker::Mismatch;
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::{Maker, Regime};

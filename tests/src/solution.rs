@@ -44,7 +44,7 @@ impl Solution {
         Solution::prepare(file.unwrap_or(&ours))
     }
 
-    pub fn prepare(file: &Path) -> Result<Solution> {
+    fn prepare(file: &Path) -> Result<Solution> {
         let source = fs::read(file).with_context(|| format!("cannot read {}", file.display()))?;
         let file = path::absolute(file)?;
         let command = match file.extension().and_then(|extension| extension.to_str()) {

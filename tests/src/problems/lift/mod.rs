@@ -109,8 +109,9 @@ impl Case for Building {
         let mut buildings: Vec<_> =
             choices.into_iter().map(|lifts| Building { lifts, ..*self }).collect();
         // A lift may be needed only because the office is so far away, or the stairs so cheap.
+        let floors = self.floors();
         for lifts in without_one(&self.lifts) {
-            for office in self.floors().into_iter().flat_map(|floor| [floor - 1, floor]) {
+            for office in floors.iter().flat_map(|&floor| [floor - 1, floor]) {
                 buildings.push(Building { office, up: MAX_COST, lifts: lifts.clone(), ..*self });
             }
         }

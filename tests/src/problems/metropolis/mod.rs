@@ -28,7 +28,6 @@ const STRETCH: u32 = 2;
 const MAX_COUNT: u32 = 1_000_000;
 const MAX_MINUTES: u32 = 1_000;
 
-#[derive(Clone)]
 struct Railway {
     cities: u32,
     /// Route after route.
