@@ -1,5 +1,6 @@
 //! What the commands show: progress, verdicts and failures.
 
+use crate::journey;
 use crate::solution::{Outcome, Solution, Verdict};
 use crate::suite::Test;
 use console::style;
@@ -31,18 +32,23 @@ pub fn failure(test: &Test, outcome: &Outcome) -> String {
     text
 }
 
-/// The first lines of any bytes, made safe for a terminal, beside a title.
+/// Any bytes, made safe for a terminal, beside a title. A long text keeps both its ends, since
+/// Rust names the cause of a crash first and Python last.
 fn field(title: &str, bytes: &[u8]) -> String {
-    const LINES: usize = 6;
+    const KEPT_LINES: usize = 3;
     const COLUMNS: usize = 160;
     let text = String::from_utf8_lossy(bytes);
+    let folded = journey::middle(text.trim().lines().count(), KEPT_LINES);
+    let escape =
+        |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.to_string() };
     let mut lines = Vec::new();
-    for line in text.trim().lines().take(LINES + 1) {
-        let escape =
-            |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.to_string() };
-        let cut = if line.chars().nth(COLUMNS).is_some() { "..." } else { "" };
-        let line = line.chars().take(COLUMNS).map(escape).collect::<String>() + cut;
-        lines.push(if lines.len() == LINES { "...".into() } else { line });
+    for (at, line) in text.trim().lines().enumerate() {
+        if !folded.contains(&at) {
+            let cut = if line.chars().nth(COLUMNS).is_some() { "..." } else { "" };
+            lines.push(line.chars().take(COLUMNS).map(escape).collect::<String>() + cut);
+        } else if at == folded.start {
+            lines.push("...".into());
+        }
     }
     let text = if lines.is_empty() { "(nothing)".into() } else { lines.join("\n               ") };
     format!("    {:10} {text}\n", format!("{title}:"))

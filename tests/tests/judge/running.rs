@@ -77,6 +77,8 @@ fn failures_show_what_was_expected_what_came_and_how_to_repeat_it() {
     test_script("echo 7; echo oops >&2; exit 3")
         .code(1)
         .stdout(starts_with("RE ").and(contains("oops")));
+    let both_ends = contains("stderr:    1\n").and(contains(" 99\n")).and(contains(" 50\n").not());
+    test_script("seq 99 >&2; exit 1").code(1).stdout(both_ends);
     test_script("kill -SEGV $$").code(1).stdout(starts_with("RE ").and(contains("signal 11")));
     test_script("while :; do :; done").code(1).stdout(starts_with("TLE "));
 }
