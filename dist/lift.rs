@@ -20,10 +20,20 @@
 //! **Widths.** No cost that is kept exceeds a walk over all 10^7 floors at 10^4 each, there and
 //! back, and a few fares. That is under 2^40, which leaves 24 bits of a `u64` to name an event.
 
+use crate::input::{Problem, FORMAT};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    common_io::run("lift", FORMAT, |input| {
+        let cost = search::solve(Problem::read(input)?);
+        Ok(cost.to_string())
+    })
+}
+
 mod input {
 //! The problem, its limits (ten times the statement's) and its parser.
 
-use crate::common_io::{Input, Refusal};
+use common_io::{Input, Refusal};
 
 pub const FORMAT: &str = "\
 Input:  N U D I J L   the office's floor; the costs of a floor up, a floor down,
@@ -32,9 +42,9 @@ Input:  N U D I J L   the office's floor; the costs of a floor up, a floor down,
 Output: the least cost of moving the safe from floor 1 to floor N";
 
 pub const MAX_FLOOR: u32 = 10_000_000;
-const MAX_COST: u32 = 10_000;
-const MAX_LIFTS: u32 = 5_000;
-const MAX_STOPS: u32 = 1_000_000;
+pub const MAX_COST: u32 = 10_000;
+pub const MAX_LIFTS: u32 = 5_000;
+pub const MAX_STOPS: u32 = 1_000_000;
 
 pub struct Problem {
     pub office: u32,
@@ -71,6 +81,9 @@ impl Problem {
         Ok(Problem { office, up, down, fare: enter + leave, floors, bounds })
     }
 }
+
+#[allow(unused_imports)]
+pub use crate::inlined_crates::*;
 } // mod input
 
 mod search {
@@ -106,13 +119,180 @@ pub fn solve(mut problem: Problem) -> u64 {
 }
 } // mod search
 
+mod walkers {
+//! Walkers who carry the safe along the stairs and put a price on each lift that they pass.
+
+use crate::event::{Event, DOWN, EXIT, UP};
+use crate::input::Problem;
+use crate::stairwell::Stairwell;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+pub struct Walkers<'a> {
+    floor: &'a [u32],
+    lift: &'a [u16],
+    up: u64,
+    down: u64,
+    fare: u64,
+    /// By lift: the least known cost of a route that ends by leaving it.
+    pub price: Vec<u64>,
+    /// The prices of this many lifts, from the first on, are too low for any walker to beat.
+    unbeatable: usize,
+    /// By stop: the directions in which a walker has left it.
+    passed: Vec<u8>,
+    events: BinaryHeap<Reverse<Event>>,
+}
+
+impl<'a> Walkers<'a> {
+    pub fn new(problem: &Problem, stairwell: &'a Stairwell) -> Self {
+        let lifts = problem.bounds.len() - 1;
+        let mut walkers = Walkers {
+            floor: &stairwell.floor,
+            lift: &stairwell.lift,
+            up: problem.up.into(),
+            down: problem.down.into(),
+            fare: problem.fare.into(),
+            price: vec![u64::MAX; lifts],
+            unbeatable: 0,
+            passed: vec![0; stairwell.floor.len()],
+            events: BinaryHeap::new(),
+        };
+        walkers.set_price(0, 0);
+        walkers
+    }
+
+    /// Lets the walkers go on until the price of one more lift is final, and returns that lift.
+    /// `None` once all prices below `limit` are final.
+    pub fn next_lift(&mut self, limit: u64) -> Option<usize> {
+        loop {
+            let Reverse(event) = self.events.pop()?;
+            let (cost, place) = (event.cost(), event.place());
+            if cost >= limit || self.are_too_late(cost) {
+                return None;
+            }
+            match event.kind() {
+                UP => self.walk::<UP>(place, cost),
+                DOWN => self.walk::<DOWN>(place, cost),
+                EXIT if cost == self.price[place] => return Some(place),
+                _ => {} // an exit at a price that has been beaten since
+            }
+        }
+    }
+
+    /// Sends walkers up and down from the stops of a lift that has its final price.
+    pub fn send_from(&mut self, stops: &[u32], price: u64) {
+        for &stop in stops {
+            if self.are_too_late(price) {
+                return;
+            }
+            self.walk::<UP>(stop as usize, price);
+            self.walk::<DOWN>(stop as usize, price);
+        }
+    }
+
+    /// Whether a walker who has spent `cost` can lower no price. Costs must not decrease.
+    fn are_too_late(&mut self, cost: u64) -> bool {
+        let rest = self.price[self.unbeatable..].iter();
+        self.unbeatable += rest.take_while(|&&price| price <= cost + self.fare).count();
+        self.unbeatable == self.price.len()
+    }
+
+    #[inline(always)]
+    fn walk<const WAY: u8>(&mut self, mut stop: usize, mut cost: u64) {
+        let start = cost;
+        // No price set from now on is below this. Up to it nobody can cut in front of the walker,
+        // who need not wait in the heap.
+        let horizon = start + self.fare;
+        loop {
+            let next = if WAY == UP { stop + 1 } else { stop.wrapping_sub(1) };
+            if next >= self.floor.len() {
+                return;
+            }
+            cost += match WAY {
+                UP => self.up * u64::from(self.floor[next] - self.floor[stop]),
+                _ => self.down * u64::from(self.floor[stop] - self.floor[next]),
+            };
+            let lift = self.lift[next] as usize;
+            let lift_is_no_dearer = self.price[lift] <= cost;
+            // While the way is free, going on prices all the lifts of a shared floor at once.
+            let has_paid_for_stairs = cost > start;
+            let is_second_to_pass = self.passed[stop] & WAY != 0;
+            if (lift_is_no_dearer && has_paid_for_stairs) || is_second_to_pass {
+                return;
+            }
+            self.passed[stop] |= WAY;
+            if cost + self.fare < self.price[lift] {
+                self.set_price(lift, cost + self.fare);
+            }
+            if cost > horizon {
+                return self.schedule(cost, next, WAY);
+            }
+            stop = next;
+        }
+    }
+
+    fn set_price(&mut self, lift: usize, price: u64) {
+        self.price[lift] = price;
+        self.schedule(price, lift, EXIT);
+    }
+
+    fn schedule(&mut self, cost: u64, place: usize, kind: u8) {
+        self.events.push(Reverse(Event::new(cost, place, kind)));
+    }
+}
+} // mod walkers
+
+mod event {
+//! What the search waits for, packed into one number so that the heap compares it fast.
+
+use crate::input::{MAX_COST, MAX_FLOOR, MAX_LIFTS, MAX_STOPS};
+
+/// The kinds of event: a walker reaches a stop on the way up or down, or a lift lets the safe out.
+/// The two directions are also bits, of which a stop can have both.
+pub const UP: u8 = 1;
+pub const DOWN: u8 = 2;
+pub const EXIT: u8 = 0;
+
+const KIND_BITS: u32 = 2;
+const PLACE_BITS: u32 = 22;
+const COST_SHIFT: u32 = PLACE_BITS + KIND_BITS;
+
+const _: () = assert!(MAX_STOPS < 1 << PLACE_BITS && MAX_LIFTS < 1 << PLACE_BITS);
+// No cost exceeds a walk over all the floors and back, and two fares of two costs each.
+const _: () = assert!((2 * MAX_FLOOR as u64 + 4) * MAX_COST as u64 <= u64::MAX >> COST_SHIFT);
+
+/// From the top: the cost, the place (a walker's stop, or the lift of an exit) and the kind.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Event(u64);
+
+impl Event {
+    pub fn new(cost: u64, place: usize, kind: u8) -> Event {
+        Event(cost << COST_SHIFT | (place as u64) << KIND_BITS | u64::from(kind))
+    }
+
+    pub fn cost(self) -> u64 {
+        self.0 >> COST_SHIFT
+    }
+
+    pub fn place(self) -> usize {
+        (self.0 >> KIND_BITS) as usize % (1 << PLACE_BITS)
+    }
+
+    pub fn kind(self) -> u8 {
+        self.0 as u8 % (1 << KIND_BITS)
+    }
+}
+} // mod event
+
 mod stairwell {
 //! All stops in order of height. Lifts that share a floor are neighbours no distance apart.
 
-use crate::input::MAX_FLOOR;
+use crate::input::{MAX_FLOOR, MAX_LIFTS};
 
 /// Floors are sorted as numbers of two digits, of which the lower is in this base.
 const BASE: usize = 1024;
+const _: () = assert!(MAX_FLOOR as usize / BASE <= u16::MAX as usize);
+const _: () = assert!(MAX_LIFTS <= u16::MAX as u32);
 
 pub struct Stairwell {
     pub floor: Vec<u32>,
@@ -139,16 +319,17 @@ impl Stairwell {
         for (lift, bounds) in bounds.windows(2).enumerate() {
             for &floor in &floor[bounds[0]..bounds[1]] {
                 let place = claim(&mut low_next[floor as usize % BASE]);
-                by_low[place] = (floor / BASE as u32) << 16 | lift as u32;
+                by_low[place] = pack(floor as usize / BASE, lift);
             }
         }
         let mut lift = vec![0; floor.len()];
         let mut start = 0;
         for (low, &end) in low_next.iter().enumerate() {
             for &entry in &by_low[start..end as usize] {
-                let high = entry as usize >> 16;
+                let (high, owner) = unpack(entry);
                 let place = claim(&mut high_next[high]);
-                (floor[place], lift[place]) = ((high * BASE + low) as u32, entry as u16);
+                floor[place] = (high * BASE + low) as u32;
+                lift[place] = owner;
             }
             start = end as usize;
         }
@@ -160,6 +341,15 @@ impl Stairwell {
         }
         Stairwell { floor, lift, stops_by_lift }
     }
+}
+
+/// A stop between the two passes: the high digit of its floor, and its lift.
+fn pack(high: usize, lift: usize) -> u32 {
+    (high << u16::BITS | lift) as u32
+}
+
+fn unpack(entry: u32) -> (usize, u16) {
+    (entry as usize >> u16::BITS, entry as u16)
 }
 
 fn counts_to_starts(counts: &mut [u32]) {
@@ -175,200 +365,16 @@ fn claim(next: &mut u32) -> usize {
 }
 } // mod stairwell
 
-mod walkers {
-//! Walkers who carry the safe along the stairs and put a price on each lift that they pass.
+#[allow(unused_imports)]
+pub use crate::inlined_crates::*;
 
-use crate::input::Problem;
-use crate::stairwell::Stairwell;
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-/// The kinds of event: a walker reaches a stop on the way up or down, or a lift lets the safe out.
-const UP: u8 = 1;
-const DOWN: u8 = 2;
-const EXIT: u8 = 0;
-
-pub struct Walkers<'a> {
-    floor: &'a [u32],
-    lift: &'a [u16],
-    up: u64,
-    down: u64,
-    fare: u64,
-    /// By lift: the least known cost of a route that ends by leaving it.
-    pub price: Vec<u64>,
-    /// The prices of this many lifts, from the first on, are too low for any walker to beat.
-    unbeatable: usize,
-    /// By stop: the directions in which a walker has left it.
-    passed: Vec<u8>,
-    /// The cost, the stop or lift, and the kind, in one number that compares fast.
-    events: BinaryHeap<Reverse<u64>>,
-}
-
-impl<'a> Walkers<'a> {
-    pub fn new(problem: &Problem, stairwell: &'a Stairwell) -> Self {
-        let lifts = problem.bounds.len() - 1;
-        let mut walkers = Walkers {
-            floor: &stairwell.floor,
-            lift: &stairwell.lift,
-            up: problem.up.into(),
-            down: problem.down.into(),
-            fare: problem.fare.into(),
-            price: vec![u64::MAX; lifts],
-            unbeatable: 0,
-            passed: vec![0; stairwell.floor.len()],
-            events: BinaryHeap::new(),
-        };
-        walkers.set_price(0, 0);
-        walkers
-    }
-
-    /// Lets the walkers go on until the price of one more lift is final, and returns that lift.
-    /// `None` once all prices below `limit` are final.
-    pub fn next_lift(&mut self, limit: u64) -> Option<usize> {
-        loop {
-            let Reverse(event) = self.events.pop()?;
-            let (cost, place) = (event >> 24, (event & 0xff_ffff) as usize >> 2);
-            if cost >= limit || self.are_too_late(cost) {
-                return None;
-            }
-            match event as u8 & 3 {
-                UP => self.walk::<UP>(place, cost),
-                DOWN => self.walk::<DOWN>(place, cost),
-                _ if cost == self.price[place] => return Some(place),
-                _ => {}
-            }
-        }
-    }
-
-    /// Sends walkers up and down from the stops of a lift that has its final price.
-    pub fn send_from(&mut self, stops: &[u32], price: u64) {
-        for stops in stops.chunks(64) {
-            if self.are_too_late(price) {
-                return;
-            }
-            for &stop in stops {
-                self.walk::<UP>(stop as usize, price);
-                self.walk::<DOWN>(stop as usize, price);
-            }
-        }
-    }
-
-    /// Whether a walker who has spent `cost` can lower no price. Costs must not decrease.
-    fn are_too_late(&mut self, cost: u64) -> bool {
-        let rest = self.price[self.unbeatable..].iter();
-        self.unbeatable += rest.take_while(|&&price| price <= cost + self.fare).count();
-        self.unbeatable == self.price.len()
-    }
-
-    #[inline(always)]
-    fn walk<const WAY: u8>(&mut self, mut stop: usize, mut cost: u64) {
-        // No price set from now on is below this. Up to it nobody can cut in front of the walker,
-        // who need not wait in the heap.
-        let (start, horizon) = (cost, cost + self.fare);
-        loop {
-            let next = if WAY == UP { stop + 1 } else { stop.wrapping_sub(1) };
-            if next >= self.floor.len() {
-                return;
-            }
-            cost += match WAY {
-                UP => self.up * u64::from(self.floor[next] - self.floor[stop]),
-                _ => self.down * u64::from(self.floor[stop] - self.floor[next]),
-            };
-            let lift = self.lift[next] as usize;
-            // While the way is free, going on prices all lifts of a shared floor at once.
-            if cost >= self.price[lift] && cost > start || self.passed[stop] & WAY != 0 {
-                return;
-            }
-            self.passed[stop] |= WAY;
-            if cost + self.fare < self.price[lift] {
-                self.set_price(lift, cost + self.fare);
-            }
-            if cost > horizon {
-                return self.schedule(cost, next, WAY);
-            }
-            stop = next;
-        }
-    }
-
-    fn set_price(&mut self, lift: usize, price: u64) {
-        self.price[lift] = price;
-        self.schedule(price, lift, EXIT);
-    }
-
-    fn schedule(&mut self, cost: u64, place: usize, kind: u8) {
-        self.events.push(Reverse(cost << 24 | (place as u64) << 2 | u64::from(kind)));
-    }
-}
-} // mod walkers
-
-
-use crate::input::{Problem, FORMAT};
-use std::process::ExitCode;
-
-fn main() -> ExitCode {
-    crate::common_io::run("lift", FORMAT, |input| {
-        let cost = search::solve(Problem::read(input)?);
-        Ok(cost.to_string())
-    })
-}
+// ========== The solution ends here. All the rest is the reader of numbers. ==========
 
 #[allow(dead_code, unused_imports)] // no solver needs all of it
-mod common_io {
-//! What the solvers share. Input goes one way: bytes (`text`), numbers (`batch` for the common
-//! case, `token` for all the rest), then named and checked fields (`input`).
-
-mod batch {
-//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
-//!
-//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
-//! before it. The eight bytes before each end then become a value with no branch at all.
-
-#[cfg(not(target_arch = "x86_64"))]
-use super::digits::{classify, values};
-#[cfg(target_arch = "x86_64")]
-use super::digits_sse2::{classify, values};
-use super::text::Text;
-use std::convert::TryInto;
-
-pub const SIZE: usize = 256;
-
-/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
-/// unusual, and returns how many. Leaves `text` just after the last of them.
-pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
-    let mut words = [0; SIZE];
-    let (mut count, mut start, mut previous) = (0, text.at, 0);
-    while start + 64 <= text.end && count + 32 <= SIZE {
-        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
-        let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
-            break;
-        }
-        let mut ends = blanks & (digits << 1 | previous >> 63);
-        let found = ends.count_ones() as usize;
-        // Copying words by fours, needed or not, makes the branch predictable.
-        for group in words[count..count + 32].chunks_exact_mut(4) {
-            for word in group {
-                let end = ends.trailing_zeros() as usize;
-                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
-                ends &= ends.wrapping_sub(1);
-            }
-            if ends == 0 {
-                break;
-            }
-        }
-        (count, start, previous) = (count + found, start + 64, digits);
-    }
-    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
-    for (words, numbers) in groups.take((count + 3) / 4) {
-        numbers.copy_from_slice(&values(words.try_into().unwrap()));
-    }
-    // Step back over a number that the last chunk cut, and over the blanks before it.
-    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
-    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
-    count
-}
-} // mod batch
+mod inlined_crates {
+pub mod common_io {
+//! The reader, and the wrapper round `main`. Input goes one way: bytes (`text`), numbers (`batch`
+//! for the common case, `token` for all the rest), then named and checked fields (`input`).
 
 mod cli {
 //! The wrapper round `main`: arguments, output and exit codes.
@@ -407,70 +413,6 @@ pub fn run(name: &str, help: &str, solve: fn(&mut Input) -> Result<String, Refus
     ExitCode::FAILURE
 }
 } // mod cli
-
-#[cfg_attr(target_arch = "x86_64", allow(dead_code))]
-mod digits {
-//! The two steps of `batch`, for any processor.
-
-/// Bit masks of the digits and of the blanks.
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
-        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
-        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
-    })
-}
-
-/// The numbers that four words of text end with.
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    let next =
-        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
-    words.map(|word| word.to_le_bytes().iter().fold(0, next))
-}
-} // mod digits
-
-#[cfg(target_arch = "x86_64")]
-mod digits_sse2 {
-//! The same as `digits`, sixteen bytes at a time.
-
-use std::arch::x86_64::*;
-use std::mem::transmute;
-
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
-    unsafe {
-        let vectors: [__m128i; 4] = transmute(*chunk);
-        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
-            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
-            let within = |first: u8, last: u8| {
-                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
-                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
-            };
-            let digit = _mm_movemask_epi8(within(b'0', b'9'));
-            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
-            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
-        })
-    }
-}
-
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
-    unsafe {
-        let vectors: [__m128i; 2] = transmute(*words);
-        let zero = _mm_set1_epi8(b'0' as i8);
-        let [low, high] = vectors.map(|bytes| {
-            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
-            let mut junk = _mm_cmplt_epi8(bytes, zero);
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
-            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
-            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
-            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
-        });
-        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
-    }
-}
-} // mod digits_sse2
 
 mod input {
 //! Named, bounded reads, and the refusals that they give.
@@ -604,76 +546,124 @@ impl Input {
 }
 } // mod input
 
-mod text {
-//! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+mod batch {
+//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
+//!
+//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
+//! before it. The eight bytes before each end then become a value with no branch at all.
 
-use super::utf16::Utf16;
-use std::io::{self, Cursor, ErrorKind, Read};
-use std::mem;
+#[cfg(not(target_arch = "x86_64"))]
+use super::digits::{classify, values};
+#[cfg(target_arch = "x86_64")]
+use super::digits_sse2::{classify, values};
+use super::text::Text;
+use std::convert::TryInto;
 
-const BLOCK: usize = 1 << 15;
-/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
-pub const MARGIN: usize = 8;
+pub const SIZE: usize = 256;
 
-pub struct Text {
-    source: Box<dyn Read>,
-    pub buffer: Vec<u8>,
-    /// The unread bytes are `buffer[at..end]`.
-    pub at: usize,
-    pub end: usize,
-    earlier_lines: usize,
-}
-
-impl Text {
-    pub fn new(source: Box<dyn Read>) -> Text {
-        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
-    }
-
-    /// The next byte, left unread. Waits for the source only when the buffer is used up.
-    pub fn peek(&mut self) -> io::Result<Option<u8>> {
-        if self.at == self.end {
-            self.earlier_lines = self.line_at(self.end) - 1;
-            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
-            (self.at, self.end) = (MARGIN, MARGIN);
-            self.end += loop {
-                match self.source.read(&mut self.buffer[MARGIN..]) {
-                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    count => break count?,
-                }
-            };
-            if self.at == self.end {
-                self.close();
+/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
+/// unusual, and returns how many. Leaves `text` just after the last of them.
+pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
+    let mut words = [0; SIZE];
+    let (mut count, mut start, mut previous) = (0, text.at, 0);
+    while start + 64 <= text.end && count + 32 <= SIZE {
+        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
+        let (digits, blanks) = classify(window[8..].try_into().unwrap());
+        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
+        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+            break;
+        }
+        let mut ends = blanks & (digits << 1 | previous >> 63);
+        let found = ends.count_ones() as usize;
+        // Copying words by fours, needed or not, makes the branch predictable.
+        for group in words[count..count + 32].chunks_exact_mut(4) {
+            for word in group {
+                let end = ends.trailing_zeros() as usize;
+                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
+                ends &= ends.wrapping_sub(1);
+            }
+            if ends == 0 {
+                break;
             }
         }
-        Ok(self.buffer[self.at..self.end].first().copied())
+        count += found;
+        start += 64;
+        previous = digits;
     }
-
-    /// Ends the input with what is in the buffer.
-    pub fn close(&mut self) {
-        self.source = Box::new(io::empty());
+    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
+    for (words, numbers) in groups.take((count + 3) / 4) {
+        numbers.copy_from_slice(&values(words.try_into().unwrap()));
     }
+    // Step back over a number that the last chunk cut, and over the blanks before it.
+    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
+    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
+    count
+}
+} // mod batch
 
-    /// Decodes all that is still unread as UTF-16.
-    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
-        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
-        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
-        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
-        self.end = self.at;
-    }
+#[cfg(not(target_arch = "x86_64"))]
+mod digits {
+//! The two steps of `batch`, for any processor.
 
-    /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
-    pub fn line_at(&self, position: usize) -> usize {
-        let ends_line = |(&byte, &before): (&u8, &u8)| {
-            u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
-        };
-        // Sums that fit a byte compile to vector instructions.
-        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
-        let pieces = bytes.chunks(224).zip(before.chunks(224));
-        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
-        1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
+/// Bit masks of the digits and of the blanks.
+pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
+    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
+        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
+        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
+    })
+}
+
+/// The numbers that four words of text end with.
+pub fn values(words: &[u64; 4]) -> [u32; 4] {
+    let next =
+        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
+    words.map(|word| word.to_le_bytes().iter().fold(0, next))
+}
+} // mod digits
+
+#[cfg(target_arch = "x86_64")]
+mod digits_sse2 {
+//! The same as `digits`, sixteen bytes at a time.
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
+    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
+    unsafe {
+        let vectors: [__m128i; 4] = transmute(*chunk);
+        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
+            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
+            let within = |first: u8, last: u8| {
+                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
+                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
+            };
+            let digit = _mm_movemask_epi8(within(b'0', b'9'));
+            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
+            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
+        })
     }
 }
-} // mod text
+
+pub fn values(words: &[u64; 4]) -> [u32; 4] {
+    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
+    unsafe {
+        let vectors: [__m128i; 2] = transmute(*words);
+        let zero = _mm_set1_epi8(b'0' as i8);
+        let [low, high] = vectors.map(|bytes| {
+            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
+            let mut junk = _mm_cmplt_epi8(bytes, zero);
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
+            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
+            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
+            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
+        });
+        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
+    }
+}
+} // mod digits_sse2
 
 mod token {
 //! The cold path: one word at a time, byte by byte, however the file was saved.
@@ -762,6 +752,78 @@ pub fn quote(word: &[u8]) -> String {
 }
 } // mod token
 
+mod text {
+//! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+
+use super::utf16::Utf16;
+use std::io::{self, Cursor, ErrorKind, Read};
+use std::mem;
+
+const BLOCK: usize = 1 << 15;
+/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
+pub const MARGIN: usize = 8;
+
+pub struct Text {
+    source: Box<dyn Read>,
+    pub buffer: Vec<u8>,
+    /// The unread bytes are `buffer[at..end]`.
+    pub at: usize,
+    pub end: usize,
+    earlier_lines: usize,
+}
+
+impl Text {
+    pub fn new(source: Box<dyn Read>) -> Text {
+        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
+    }
+
+    /// The next byte, left unread. Waits for the source only when the buffer is used up.
+    pub fn peek(&mut self) -> io::Result<Option<u8>> {
+        if self.at == self.end {
+            self.earlier_lines = self.line_at(self.end) - 1;
+            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
+            self.at = MARGIN;
+            self.end = MARGIN;
+            self.end += loop {
+                match self.source.read(&mut self.buffer[MARGIN..]) {
+                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                    count => break count?,
+                }
+            };
+            if self.at == self.end {
+                self.close();
+            }
+        }
+        Ok(self.buffer[self.at..self.end].first().copied())
+    }
+
+    /// Ends the input with what is in the buffer.
+    pub fn close(&mut self) {
+        self.source = Box::new(io::empty());
+    }
+
+    /// Decodes all that is still unread as UTF-16.
+    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
+        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
+        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
+        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
+        self.end = self.at;
+    }
+
+    /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
+    pub fn line_at(&self, position: usize) -> usize {
+        let ends_line = |(&byte, &before): (&u8, &u8)| {
+            u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
+        };
+        // Sums that fit a byte compile to vector instructions.
+        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
+        let pieces = bytes.chunks(224).zip(before.chunks(224));
+        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
+        1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
+    }
+}
+} // mod text
+
 mod utf16 {
 //! UTF-16, as PowerShell and Notepad save it, turned into UTF-8.
 
@@ -812,3 +874,4 @@ impl<R: Read> Read for Utf16<R> {
 pub use self::cli::run;
 pub use self::input::{Input, Refusal};
 } // mod common_io
+} // mod inlined_crates

@@ -19,80 +19,26 @@
 //! queue is a wheel of buckets: O(n + S) time and memory.
 //!
 //! **Widths.** Time is at most 2 * 10^6 segments of 1000 minutes, under 2^31. Quality is at most
-//! its square, under 2^62. The hull divides where others cross-multiply, so a `u64` holds it all.
+//! its square, under 2^62. The hull multiplies a quality by a time, which takes a `u128`.
 
-mod hull {
-//! For each train, the boardings that may yet give the best journey: a stack, latest on top.
-//!
-//! An earlier boarding gains on a later one as the train goes on. Once it draws level, the later
-//! one has expired for good. Expiry times grow down the stack, so its top is always the best.
+use crate::input::{Problem, FORMAT};
+use common_io::Refusal;
+use std::process::ExitCode;
 
-use std::mem::replace;
-
-/// A hull is named by the place of its top in the pool.
-pub const EMPTY: u32 = u32::MAX >> 11;
-
-#[derive(Clone, Copy)]
-struct Boarding {
-    /// Quality plus time squared. Leaving at `t` gives `height - 2 * time * t + t * t`.
-    height: u64,
-    expiry: u64,
-    time: u32,
-    below: u32,
+fn main() -> ExitCode {
+    common_io::run("metropolis", FORMAT, |input| {
+        let answer = search::solve(Problem::read(input)?);
+        let cause = "Metropolis is unreachable: no trains lead there from city 1";
+        let answer = answer.ok_or_else(|| Refusal(cause.into()))?;
+        Ok(format!("{} {}", answer.time, answer.quality))
+    })
 }
-
-/// The stacks of all trains, linked in one pool. Dropped boardings are chained from `free`.
-pub struct Hulls {
-    pool: Vec<Boarding>,
-    free: u32,
-}
-
-impl Hulls {
-    pub fn new() -> Hulls {
-        Hulls { pool: Vec::new(), free: EMPTY }
-    }
-
-    /// The best quality on leaving the train at `time`, or 0. Times must not decrease.
-    #[inline(always)]
-    pub fn best(&mut self, hull: &mut u32, time: u32) -> u64 {
-        let time = u64::from(time);
-        while let Some(top) = self.pool.get_mut(*hull as usize) {
-            if time < top.expiry {
-                return top.height + time * time - 2 * u64::from(top.time) * time;
-            }
-            *hull = replace(&mut top.below, replace(&mut self.free, *hull));
-        }
-        0
-    }
-
-    /// Adds a boarding that is later than the others, and at the next stop better than them all.
-    #[inline(always)]
-    pub fn board(&mut self, hull: &mut u32, time: u32, quality: u64) {
-        let height = quality + u64::from(time).pow(2);
-        let mut expiry = u64::MAX;
-        while let Some(top) = self.pool.get_mut(*hull as usize) {
-            expiry = (height - top.height - 1) / (2 * u64::from(time - top.time)) + 1;
-            if expiry < top.expiry {
-                break;
-            }
-            *hull = replace(&mut top.below, replace(&mut self.free, *hull));
-        }
-        let new = Boarding { height, expiry, time, below: *hull };
-        if let Some(spent) = self.pool.get_mut(self.free as usize) {
-            *hull = replace(&mut self.free, replace(spent, new).below);
-        } else {
-            *hull = self.pool.len() as u32;
-            self.pool.push(new);
-        }
-    }
-}
-} // mod hull
 
 mod input {
 //! The problem, its limits (twice the statement's counts) and its parser.
 
-use crate::segment::Segment;
-use crate::common_io::{Input, Refusal};
+use crate::segment::{Ride, Segment, State};
+use common_io::{Input, Refusal};
 
 pub const FORMAT: &str = "\
 Input:  n m                      the numbers of cities and of routes
@@ -102,12 +48,12 @@ Output: the least time on trains from city 1 to city n, and the greatest sum of
         the squares of the unbroken rides among journeys that take that time";
 
 /// For cities, routes and segments alike.
-const MAX_COUNT: u32 = 2_000_000;
+pub const MAX_COUNT: u32 = 2_000_000;
 pub const MAX_MINUTES: u32 = 1_000;
 
 pub struct Problem {
     pub cities: usize,
-    /// `Segment::NOWHERE`, and then route after route.
+    /// A settled placeholder, and then route after route.
     pub segments: Vec<Segment>,
 }
 
@@ -117,39 +63,271 @@ impl Problem {
         let routes = input.number("number of routes", 0..=MAX_COUNT)?;
         // Room that is never touched costs nothing, unlike moving a vector that grows.
         let mut segments = Vec::with_capacity(MAX_COUNT as usize + 1);
-        segments.push(Segment::NOWHERE);
+        segments.push(Segment::placeholder(State::Settled));
         for _ in 0..routes {
             let length = input.number("number of segments", 0..=MAX_COUNT)?;
             if segments.len() as u32 - 1 + length > MAX_COUNT {
                 return Err(input.refuse(&format!("more than {MAX_COUNT} segments in all")));
             }
-            let mut from = input.index("city", cities)?;
+            let mut origin = input.index("city", cities)?;
             for left in (0..length).rev() {
                 let minutes = input.number("segment time", 1..=MAX_MINUTES)?;
                 let to = input.index("city", cities)?;
-                segments.push(Segment::new(from, to, minutes, left > 0));
-                from = to;
+                let ride = Ride { to, minutes, goes_on: left > 0 };
+                segments.push(Segment::new(ride, State::Unlisted { origin }));
+                origin = to;
             }
         }
         Ok(Problem { cities: cities as usize, segments })
     }
 }
+
+#[allow(unused_imports)]
+pub use crate::inlined_crates::*;
 } // mod input
+
+mod search {
+//! Dijkstra's algorithm on time and then quality, one minute after another.
+
+use crate::hull::{Hulls, EMPTY};
+use crate::input::Problem;
+use crate::network::{Network, END};
+use crate::prefetch::prefetch;
+use crate::segment::{minutes_until, Ride, Segment, State};
+use crate::wheel::Wheel;
+
+pub struct Answer {
+    pub time: u32,
+    pub quality: u64,
+}
+
+/// The best journey to a city, and a place in that city's list of departures.
+#[derive(Clone, Copy)]
+struct Journey {
+    quality: u64,
+    /// In the queue this is the head of the list, and so the city; or `END` for a beaten journey.
+    departure: u32,
+    next_departure: u32,
+}
+
+struct Search<'a> {
+    segments: &'a mut [Segment],
+    hulls: Hulls,
+    queue: Wheel<Journey>,
+    now: u32,
+}
+
+/// `None` if no journey reaches the last city.
+pub fn solve(problem: Problem) -> Option<Answer> {
+    let Network { mut segments, start, goal } = Network::new(problem);
+    let next_departure = segments[start as usize].next_departure();
+    let mut due = vec![Journey { quality: 0, departure: start, next_departure }];
+    let mut search =
+        Search { segments: &mut segments, hulls: Hulls::new(), queue: Wheel::new(), now: 0 };
+    loop {
+        due.retain(|journey| journey.departure != END);
+        for &Journey { quality, departure: city, .. } in &due {
+            if city == goal {
+                return Some(Answer { time: search.now, quality });
+            }
+            search.segments[city as usize].set_state(State::Settled);
+        }
+        while !due.is_empty() {
+            search.try_departures(&mut due);
+        }
+        search.now = search.queue.take(search.now, &mut due)?;
+    }
+}
+
+impl Search<'_> {
+    /// Takes one step along every list that is due, so that their cache misses overlap.
+    #[inline(always)]
+    fn try_departures(&mut self, due: &mut Vec<Journey>) {
+        for journey in due.iter() {
+            prefetch(self.segments, self.segments[journey.departure as usize].ride().to);
+            prefetch(self.segments, journey.next_departure);
+        }
+        for at in 0..due.len() {
+            let journey = due[at];
+            match self.segments[journey.departure as usize].ride() {
+                fork if fork.is_fork() => due.push(Journey { next_departure: fork.to, ..journey }),
+                ride => self.offer(journey, ride),
+            }
+        }
+        // Writing every journey, and keeping only the unfinished, spares an unpredictable branch.
+        let mut unfinished = 0;
+        for at in 0..due.len() {
+            let Journey { quality, next_departure: departure, .. } = due[at];
+            let next_departure = self.segments[departure as usize].next_departure();
+            due[unfinished] = Journey { quality, departure, next_departure };
+            unfinished += usize::from(departure != END);
+        }
+        due.truncate(unfinished);
+    }
+
+    /// Offers the journey, one ride longer, to the city where that ride ends.
+    #[inline(always)]
+    fn offer(&mut self, journey: Journey, ride: Ride) {
+        let next_departure = match self.segments[ride.to as usize].state() {
+            State::Listed { next } => next,
+            State::Queued { time, place } => {
+                let to_beat = minutes_until(time, self.now);
+                if ride.minutes > to_beat {
+                    return;
+                }
+                if ride.minutes == to_beat {
+                    let quality = self.take_train(journey, ride);
+                    let rival = self.queue.get_mut(self.now + to_beat, place);
+                    rival.quality = rival.quality.max(quality);
+                    return;
+                }
+                let beaten = self.queue.get_mut(self.now + to_beat, place);
+                beaten.departure = END;
+                beaten.next_departure
+            }
+            _ => return,
+        };
+        let time = self.now + ride.minutes;
+        let quality = self.take_train(journey, ride);
+        let place = self.queue.push(time, Journey { quality, departure: ride.to, next_departure });
+        self.segments[ride.to as usize].set_state(State::Queued { time, place });
+    }
+
+    /// The best quality at the end of the ride, by boarding now or by staying on the train.
+    #[inline(always)]
+    fn take_train(&mut self, journey: Journey, ride: Ride) -> u64 {
+        let segment = journey.departure as usize;
+        let arrival = self.now + ride.minutes;
+        // A train that came too late to be among the fastest starts again with an empty hull.
+        let mut hull = self.segments[segment - 1].hull_at(self.now).unwrap_or(EMPTY);
+        let staying = self.hulls.best(&mut hull, arrival);
+        let boarding = journey.quality + u64::from(ride.minutes.pow(2));
+        if ride.goes_on {
+            if boarding > staying {
+                self.hulls.board(&mut hull, self.now, journey.quality);
+            }
+            self.segments[segment] = Segment::ridden(arrival, hull);
+        }
+        staying.max(boarding)
+    }
+}
+} // mod search
+
+mod hull {
+//! For each train, the boardings that may yet give the best journey: a stack, latest on top.
+//!
+//! An earlier boarding gains on a later one as the train goes on. Once it draws level, the later
+//! one is beaten for good. The stack keeps those that will take the lead, one after another.
+
+/// A stack, named by the place of its top in the pool.
+pub type Hull = u32;
+pub const EMPTY: Hull = 0;
+
+#[derive(Clone, Copy, PartialEq)]
+struct Boarding {
+    quality: u64,
+    time: u32,
+    below: Hull,
+}
+
+impl Boarding {
+    fn quality_at(self, time: u32) -> u64 {
+        self.quality + u64::from(time - self.time).pow(2)
+    }
+
+    /// Twice the time at which this boarding draws level with a later one, as a fraction.
+    fn overtakes(self, later: Boarding) -> (u128, u128) {
+        let height = |of: Boarding| of.quality + u64::from(of.time).pow(2);
+        ((height(later) - height(self)).into(), (later.time - self.time).into())
+    }
+
+    fn ever_leads(self, earlier: Boarding, later: Boarding) -> bool {
+        let (gains_lead, gains_divisor) = self.overtakes(later);
+        let (loses_lead, loses_divisor) = earlier.overtakes(self);
+        gains_lead * loses_divisor < loses_lead * gains_divisor
+    }
+}
+
+/// The stacks of all trains, linked in one pool.
+pub struct Hulls {
+    pool: Vec<Boarding>,
+    /// One more stack, of dropped boardings. Their places are used again while still in the cache.
+    free: Hull,
+    /// The newest stack of one boarding. A bottom is never dropped, so trains can share it.
+    newest_bottom: Hull,
+}
+
+impl Hulls {
+    pub fn new() -> Hulls {
+        // It fills the place that `EMPTY` names, and equals no real boarding.
+        let filler = Boarding { quality: u64::MAX, time: 0, below: EMPTY };
+        Hulls { pool: vec![filler], free: EMPTY, newest_bottom: EMPTY }
+    }
+
+    /// The best quality on leaving the train at `time`, or 0. Times must not decrease.
+    #[inline(always)]
+    pub fn best(&mut self, hull: &mut Hull, time: u32) -> u64 {
+        if *hull == EMPTY {
+            return 0;
+        }
+        self.pop_while(hull, |top, below| below.quality_at(time) >= top.quality_at(time));
+        self.pool[*hull as usize].quality_at(time)
+    }
+
+    /// Adds a boarding that is later than the others, and at the next stop better than them all.
+    #[inline(always)]
+    pub fn board(&mut self, hull: &mut Hull, time: u32, quality: u64) {
+        let new = Boarding { quality, time, below: EMPTY };
+        if *hull == EMPTY {
+            if self.pool[self.newest_bottom as usize] != new {
+                self.newest_bottom = self.store(new);
+            }
+            *hull = self.newest_bottom;
+        } else {
+            self.pop_while(hull, |top, below| !top.ever_leads(below, new));
+            *hull = self.store(Boarding { below: *hull, ..new });
+        }
+    }
+
+    #[inline(always)]
+    fn store(&mut self, boarding: Boarding) -> Hull {
+        if self.free == EMPTY {
+            self.pool.push(boarding);
+            return self.pool.len() as Hull - 1;
+        }
+        let place = self.free;
+        self.free = std::mem::replace(&mut self.pool[place as usize], boarding).below;
+        place
+    }
+
+    #[inline(always)]
+    fn pop_while(&mut self, hull: &mut Hull, is_useless: impl Fn(Boarding, Boarding) -> bool) {
+        let mut top = self.pool[*hull as usize];
+        while top.below != EMPTY && is_useless(top, self.pool[top.below as usize]) {
+            self.pool[*hull as usize].below = self.free;
+            self.free = *hull;
+            *hull = top.below;
+            top = self.pool[*hull as usize];
+        }
+    }
+}
+} // mod hull
 
 mod network {
 //! The segments, linked where they lie into a list of departures for each city.
 //!
-//! A city is renamed after the head of its list. Its state then shares a cache line with its first
-//! departure, and cities that follow one another on a route tend to do so in memory.
+//! A city is renamed after the head of its list, and keeps its state there. So cities that follow
+//! one another on a route tend to do so in memory.
 
 use crate::input::Problem;
-use crate::segment::Segment;
+use crate::segment::{Ride, Segment, State, MAX_RECORDS};
 
-/// A long list is a chain of cache misses. So after every this many departures it gets a fork: a
-/// segment of no minutes whose `to` is a side list. The side lists are then walked side by side.
-const SIDE_LIST: u32 = 32;
-/// A city's entry holds the head of its list above a count of departures and a "has a fork" bit.
-const HEAD: u32 = 2 * SIDE_LIST;
+/// Record 0. It ends every list, and stands for every city that no train leaves.
+pub const END: u32 = 0;
+
+/// A long list is a chain of cache misses. So each time a city has this many more departures, its
+/// list gets a fork to a side list for the next ones. The side lists are walked side by side.
+const SIDE_LIST: u32 = 4;
 
 pub struct Network {
     pub segments: Vec<Segment>,
@@ -157,39 +335,283 @@ pub struct Network {
     pub goal: u32,
 }
 
+/// A city's list while it grows: its head, whether that is a fork, and how many departures have
+/// come since the last fork. One `u32`, as the table of a million of them is read at random.
+#[derive(Clone, Copy)]
+struct List(u32);
+
+const _: () = assert!(MAX_RECORDS.checked_mul(2 * SIDE_LIST).is_some());
+
+impl List {
+    fn new(head: u32, is_forked: bool, recent: u32) -> List {
+        List((2 * head + u32::from(is_forked)) * SIDE_LIST + recent)
+    }
+
+    fn head(self) -> u32 {
+        self.0 / SIDE_LIST / 2
+    }
+
+    fn is_forked(self) -> bool {
+        self.0 / SIDE_LIST % 2 == 1
+    }
+
+    fn recent(self) -> u32 {
+        self.0 % SIDE_LIST
+    }
+
+    #[inline(always)]
+    fn add(self, departure: u32, segments: &mut Vec<Segment>) -> List {
+        let (head, recent) = (self.head(), (self.recent() + 1) % SIDE_LIST);
+        // The last record is kept for the goal. Within the statement's limits there is always room.
+        let (next, list) = if recent == 0 && segments.len() as u32 + 1 < MAX_RECORDS {
+            let fork = segments.len() as u32;
+            segments.push(Segment::new(Ride::fork(departure), State::Listed { next: head }));
+            (END, List::new(fork, true, recent))
+        } else if self.is_forked() {
+            let fork = &mut segments[head as usize];
+            let side_list = fork.ride().to;
+            fork.set_ride(Ride::fork(departure));
+            (side_list, List::new(head, true, recent))
+        } else {
+            (head, List::new(departure, false, recent))
+        };
+        segments[departure as usize].set_state(State::Listed { next });
+        list
+    }
+}
+
 impl Network {
     pub fn new(problem: Problem) -> Network {
         let Problem { cities, mut segments } = problem;
         let count = segments.len();
-        let mut entries = vec![0; cities];
-        for at in 1..count {
-            let entry = &mut entries[segments[at].link() as usize];
-            let (head, tally) = (*entry / HEAD, *entry % HEAD + 1);
-            if tally < SIDE_LIST {
-                segments[at].set_link(head);
-                *entry = at as u32 * HEAD + tally;
-            } else if tally % SIDE_LIST == 0 {
-                segments[at].set_link(0);
-                *entry = segments.len() as u32 * HEAD + SIDE_LIST;
-                segments.push(Segment::new(head, at as u32, 0, false));
-            } else {
-                let side_list = segments[head as usize].to();
-                segments[at].set_link(side_list);
-                segments[head as usize].set_to(at as u32);
-                *entry += 1;
-            }
+        let mut lists = vec![List::new(END, false, 0); cities];
+        for departure in 1..count {
+            let list = &mut lists[segments[departure].origin()];
+            *list = list.add(departure as u32, &mut segments);
         }
         // The goal needs a name even if no train leaves it, and those that do are of no use.
         let goal = segments.len() as u32;
-        entries[cities - 1] = goal * HEAD;
-        segments.push(Segment::new(0, 0, 1, false));
+        segments.push(Segment::placeholder(State::Listed { next: END }));
+        lists[cities - 1] = List::new(goal, false, 0);
+
         for segment in &mut segments[1..count] {
-            segment.set_to(entries[segment.to() as usize] / HEAD);
+            let ride = segment.ride();
+            segment.set_ride(Ride { to: lists[ride.to as usize].head(), ..ride });
         }
-        Network { segments, start: entries[0] / HEAD, goal }
+        Network { segments, start: lists[0].head(), goal }
     }
 }
 } // mod network
+
+mod segment {
+//! All that is known of a segment, and of the city that it leaves, in a record of eight bytes.
+//!
+//! The time goes to cache misses and fresh pages, so there is one array and no field lies idle.
+//! One half of a record is the `Ride`, and the other is a `State` that changes as the search goes.
+
+use crate::hull::Hull;
+use crate::input::{MAX_COUNT, MAX_MINUTES};
+
+/// The width of a city, and of a place among the records, the boardings or a minute's journeys.
+const INDEX_BITS: u32 = 21;
+pub const MAX_RECORDS: u32 = 1 << INDEX_BITS;
+const MINUTES_BITS: u32 = 10;
+/// A queued city is due in less than this, so its time is kept only modulo this.
+const DIAL: u32 = 1 << MINUTES_BITS;
+
+// A segment makes at most one boarding and one journey. Two records are not segments or forks.
+const _: () = assert!(MAX_COUNT + 2 <= MAX_RECORDS);
+const _: () = assert!(MAX_MINUTES < DIAL);
+// Either half holds an index, minutes and one more bit.
+const _: () = assert!(INDEX_BITS + MINUTES_BITS < u32::BITS);
+// Times fit a `u32` with a bit to spare, so a quality plus a time squared fits a `u64`.
+const _: () = assert!(MAX_COUNT * MAX_MINUTES < 1 << 31);
+
+#[derive(Clone, Copy)]
+pub struct Ride {
+    pub to: u32,
+    pub minutes: u32,
+    /// Whether the next segment of the array belongs to the same route.
+    pub goes_on: bool,
+}
+
+impl Ride {
+    /// Not a train, but a step of no minutes to more departures from the same city.
+    pub fn fork(side_list: u32) -> Ride {
+        Ride { to: side_list, minutes: 0, goes_on: false }
+    }
+
+    pub fn is_fork(self) -> bool {
+        self.minutes == 0
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum State {
+    /// As read, with the city that the segment leaves.
+    Unlisted { origin: u32 },
+    /// In that city's list of departures. At the head of the list: no train has reached the city.
+    Listed { next: u32 },
+    /// The city is in the queue: its time, kept modulo `DIAL`, and its place at that minute.
+    Queued { time: u32, place: u32 },
+    /// The city's time is final.
+    Settled,
+    /// A train has taken the segment, and carries this hull. The `Ride` gives way to the arrival.
+    Ridden { hull: Hull },
+}
+
+/// The kinds of state, as they stand above the index. A queued city's is `QUEUED` plus its time.
+const LISTED: u32 = 0;
+const UNLISTED: u32 = 1;
+const SETTLED: u32 = 2;
+const RIDDEN: u32 = 3;
+const QUEUED: u32 = DIAL;
+
+#[derive(Clone, Copy)]
+pub struct Segment {
+    ride_or_arrival: u32,
+    state: u32,
+}
+
+impl Segment {
+    pub fn new(ride: Ride, state: State) -> Segment {
+        let mut segment = Segment::placeholder(state);
+        segment.set_ride(ride);
+        segment
+    }
+
+    /// The record of a city without departures.
+    pub fn placeholder(state: State) -> Segment {
+        let mut segment = Segment { ride_or_arrival: 0, state: 0 };
+        segment.set_state(state);
+        segment
+    }
+
+    pub fn ridden(arrival: u32, hull: Hull) -> Segment {
+        Segment { ride_or_arrival: arrival, ..Segment::placeholder(State::Ridden { hull }) }
+    }
+
+    pub fn ride(self) -> Ride {
+        let (details, to) = unpack(self.ride_or_arrival);
+        Ride { to, minutes: details % (1 << MINUTES_BITS), goes_on: details >> MINUTES_BITS == 1 }
+    }
+
+    pub fn set_ride(&mut self, ride: Ride) {
+        let details = u32::from(ride.goes_on) << MINUTES_BITS | ride.minutes;
+        self.ride_or_arrival = pack(details, ride.to);
+    }
+
+    #[inline(always)]
+    pub fn state(self) -> State {
+        match unpack(self.state) {
+            (LISTED, next) => State::Listed { next },
+            (kind, place) if kind >= QUEUED => State::Queued { time: kind - QUEUED, place },
+            (UNLISTED, origin) => State::Unlisted { origin },
+            (RIDDEN, hull) => State::Ridden { hull },
+            _ => State::Settled,
+        }
+    }
+
+    pub fn set_state(&mut self, state: State) {
+        self.state = match state {
+            State::Unlisted { origin } => pack(UNLISTED, origin),
+            State::Listed { next } => pack(LISTED, next),
+            State::Queued { time, place } => pack(QUEUED + time % DIAL, place),
+            State::Settled => pack(SETTLED, 0),
+            State::Ridden { hull } => pack(RIDDEN, hull),
+        };
+    }
+
+    /// Of a segment that is known to be `Unlisted`.
+    pub fn origin(self) -> usize {
+        unpack(self.state).1 as usize
+    }
+
+    /// Of a segment that is known to be `Listed`.
+    pub fn next_departure(self) -> u32 {
+        unpack(self.state).1
+    }
+
+    /// The hull of the train that rode this segment, if it arrived at just this time.
+    pub fn hull_at(self, time: u32) -> Option<Hull> {
+        let (kind, hull) = unpack(self.state);
+        ((kind == RIDDEN) & (self.ride_or_arrival == time)).then_some(hull)
+    }
+}
+
+/// The minutes from `now` to the time of a queued city.
+pub fn minutes_until(time: u32, now: u32) -> u32 {
+    time.wrapping_sub(now) % DIAL
+}
+
+fn pack(details: u32, index: u32) -> u32 {
+    details << INDEX_BITS | index
+}
+
+fn unpack(half: u32) -> (u32, u32) {
+    (half >> INDEX_BITS, half % MAX_RECORDS)
+}
+} // mod segment
+
+mod wheel {
+//! A bucket queue: time only moves forward, and by at most one segment at a step.
+
+use crate::input::MAX_MINUTES;
+
+/// The slots come in groups, with a bit for each slot and a bit for each group.
+const GROUP: u32 = u64::BITS;
+const GROUPS: u32 = u32::BITS;
+const SLOTS: u32 = GROUPS * GROUP;
+// With a group to spare, no group holds both the nearest slots and the farthest.
+const _: () = assert!(MAX_MINUTES + GROUP <= SLOTS);
+
+/// Items by the minute at which they are due. The slots go round like the marks on a clock face,
+/// and the bits find the next one in use, so every operation is O(1).
+pub struct Wheel<T> {
+    slots: Vec<Vec<T>>,
+    used_slots: [u64; GROUPS as usize],
+    used_groups: u32,
+}
+
+impl<T: Clone> Wheel<T> {
+    pub fn new() -> Self {
+        let slots = vec![Vec::new(); SLOTS as usize];
+        Wheel { slots, used_slots: [0; GROUPS as usize], used_groups: 0 }
+    }
+
+    /// Adds an item, and returns its place among those of its minute.
+    #[inline(always)]
+    pub fn push(&mut self, minute: u32, item: T) -> u32 {
+        let slot = minute % SLOTS;
+        self.used_slots[(slot / GROUP) as usize] |= 1 << (slot % GROUP);
+        self.used_groups |= 1 << (slot / GROUP);
+        let items = &mut self.slots[slot as usize];
+        items.push(item);
+        items.len() as u32 - 1
+    }
+
+    pub fn get_mut(&mut self, minute: u32, place: u32) -> &mut T {
+        &mut self.slots[(minute % SLOTS) as usize][place as usize]
+    }
+
+    /// Replaces `due` with the items of the first minute from `now` on that has any. Returns it.
+    #[inline(always)]
+    pub fn take(&mut self, now: u32, due: &mut Vec<T>) -> Option<u32> {
+        if self.used_groups == 0 {
+            return None;
+        }
+        let here = now % SLOTS / GROUP;
+        let group = (here + self.used_groups.rotate_right(here).trailing_zeros()) % GROUPS;
+        let used = &mut self.used_slots[group as usize];
+        let slot = group * GROUP + used.trailing_zeros();
+        *used &= *used - 1;
+        self.used_groups ^= u32::from(*used == 0) << group;
+        due.clear();
+        std::mem::swap(due, &mut self.slots[slot as usize]);
+        Some(now + slot.wrapping_sub(now) % SLOTS)
+    }
+}
+} // mod wheel
 
 mod prefetch {
 /// Starts loading an item into the cache. The index may be out of range.
@@ -204,343 +626,16 @@ pub fn prefetch<T>(items: &[T], index: u32) {
 }
 } // mod prefetch
 
-mod search {
-//! Dijkstra's algorithm on time and then quality, one minute after another.
+#[allow(unused_imports)]
+pub use crate::inlined_crates::*;
 
-use crate::hull::{Hulls, EMPTY};
-use crate::input::{Problem, MAX_MINUTES};
-use crate::network::Network;
-use crate::prefetch::prefetch;
-use crate::segment::Segment;
-use crate::common_io::wheel::Wheel;
-use std::mem::{replace, take};
-
-pub struct Answer {
-    pub time: u32,
-    pub quality: u64,
-}
-
-/// The best journey to a city. The default one is cancelled: it leads to `Segment::NOWHERE`.
-#[derive(Clone, Copy, Default)]
-struct Journey {
-    quality: u64,
-    /// The next departure to try. The first is the city's name.
-    departure: u32,
-    /// In the queue: that segment's link, whose own field holds the journey's place.
-    /// Once due: the hull of trains that start afresh here. It is never popped, so they share it.
-    link: u32,
-}
-
-struct Search<'a> {
-    segments: &'a mut [Segment],
-    hulls: Hulls,
-    wheel: Wheel<Journey>,
-    now: u32,
-}
-
-/// `None` if no journey reaches the last city.
-pub fn solve(problem: Problem) -> Option<Answer> {
-    let Network { mut segments, start, goal } = Network::new(problem);
-    let link = segments[start as usize].link();
-    let mut due = vec![Journey { quality: 0, departure: start, link }];
-    let wheel = Wheel::new(MAX_MINUTES);
-    let mut search = Search { segments: &mut segments, hulls: Hulls::new(), wheel, now: 0 };
-    loop {
-        for journey in &mut due {
-            search.segments[journey.departure as usize].settle(replace(&mut journey.link, EMPTY));
-        }
-        if let ([journey], true) = (&mut due[..], search.wheel.is_empty()) {
-            search.follow(journey);
-        }
-        if search.segments[goal as usize].is_settled() {
-            let quality = due.iter().find(|journey| journey.departure == goal)?.quality;
-            return Some(Answer { time: search.now, quality });
-        }
-        while !due.is_empty() {
-            search.try_next_departures(&mut due);
-        }
-        search.now = search.wheel.take(search.now, &mut due)?;
-    }
-}
-
-impl Search<'_> {
-    /// While the only journey can go on to only one city, that city is final and needs no queue.
-    #[inline(always)]
-    fn follow(&mut self, journey: &mut Journey) {
-        while let Some((to, minutes)) = self.only_way(journey.departure) {
-            let mut quality = 0;
-            while journey.departure != 0 {
-                let segment = self.segments[journey.departure as usize];
-                if (segment.to(), segment.minutes()) == (to, minutes) {
-                    quality = quality.max(self.ride(segment, journey));
-                }
-                journey.departure = segment.link();
-            }
-            let city = &mut self.segments[to as usize];
-            city.settle(city.link());
-            *journey = Journey { quality, departure: to, link: EMPTY };
-            self.now += minutes;
-        }
-    }
-
-    /// The one unreached city that the departures lead to, and the least minutes to it.
-    #[inline(always)]
-    fn only_way(&self, mut departure: u32) -> Option<(u32, u32)> {
-        let mut way = None;
-        while departure != 0 {
-            let segment = self.segments[departure as usize];
-            match way {
-                _ if segment.minutes() == 0 => return None,
-                Some((to, least)) if to == segment.to() => {
-                    way = Some((to, segment.minutes().min(least)))
-                }
-                _ if !self.segments[segment.to() as usize].is_unreached() => {}
-                None => way = Some((segment.to(), segment.minutes())),
-                Some(_) => return None,
-            }
-            departure = segment.link();
-        }
-        way
-    }
-
-    /// Takes one step along the list of each city that is due, so that their cache misses overlap.
-    #[inline(always)]
-    fn try_next_departures(&mut self, due: &mut Vec<Journey>) {
-        if due.len() > 2 {
-            for journey in due.iter() {
-                prefetch(self.segments, self.segments[journey.departure as usize].to());
-            }
-        }
-        let (mut at, mut kept) = (0, 0);
-        while let Some(mut journey) = due.get(at).copied() {
-            let segment = self.segments[journey.departure as usize];
-            prefetch(self.segments, segment.link());
-            if segment.minutes() == 0 {
-                due.push(Journey { departure: segment.to(), ..journey });
-            } else {
-                self.relax(segment, &mut journey);
-            }
-            due[kept] = Journey { departure: segment.link(), ..journey };
-            (at, kept) = (at + 1, kept + usize::from(segment.link() != 0));
-        }
-        due.truncate(kept);
-    }
-
-    #[inline(always)]
-    fn relax(&mut self, segment: Segment, journey: &mut Journey) {
-        let city = self.segments[segment.to() as usize];
-        let to_beat = city.minutes_to_beat(self.now);
-        if segment.minutes() > to_beat {
-            return;
-        }
-        let quality = self.ride(segment, journey);
-        let mut link = city.link();
-        if !city.is_unreached() {
-            let rival = self.wheel.get_mut(self.now + to_beat, link);
-            if segment.minutes() == to_beat {
-                rival.quality = rival.quality.max(quality);
-                return;
-            }
-            link = take(rival).link;
-        }
-        let arrival = self.now + segment.minutes();
-        let place = self.wheel.push(arrival, Journey { quality, departure: segment.to(), link });
-        self.segments[segment.to() as usize].queue(arrival, place);
-    }
-
-    /// The best quality at the end of the segment, by boarding now or by staying on the train.
-    #[inline(always)]
-    fn ride(&mut self, segment: Segment, journey: &mut Journey) -> u64 {
-        let (at, arrival) = (journey.departure, self.now + segment.minutes());
-        // A train that came too late to be among the fastest starts again with an empty hull.
-        let mut hull = self.segments[at as usize - 1].hull_at(self.now).unwrap_or(EMPTY);
-        let staying = self.hulls.best(&mut hull, arrival);
-        let boarding = journey.quality + u64::from(segment.minutes().pow(2));
-        if segment.goes_on() {
-            if hull == EMPTY {
-                if journey.link == EMPTY {
-                    self.hulls.board(&mut journey.link, self.now, journey.quality);
-                }
-                hull = journey.link;
-            } else if boarding > staying {
-                self.hulls.board(&mut hull, self.now, journey.quality);
-            }
-            self.segments[at as usize] = Segment::ridden(arrival, hull);
-        }
-        staying.max(boarding)
-    }
-}
-} // mod search
-
-mod segment {
-//! All that is known of a segment, and of the city that it leaves, in eight bytes.
-//!
-//! The time goes to cache misses and fresh pages, so there is one array and no field lies idle:
-//!
-//! ```text
-//!             ride                              state (11 bits)     link (21 bits)
-//! as read     to (21), minutes (10), goes on    -                   the city that it leaves
-//! unreached   the same                          0                   the city's next departure
-//! queued      the same                          1024 + time % 1024  a place in the queue
-//! settled     the same                          1                   the city's next departure
-//! ridden      the time of arrival               2                   the train's hull
-//! ```
-
-const LINK_BITS: u32 = 21;
-const SETTLED: u32 = 1;
-const RIDDEN: u32 = 2;
-const QUEUED: u32 = 1024;
-
-#[derive(Clone, Copy)]
-pub struct Segment {
-    ride: u32,
-    state_and_link: u32,
-}
-
-impl Segment {
-    /// Segment 0. It ends every list, and stands for every city that no train leaves.
-    pub const NOWHERE: Segment = Segment::new(SETTLED << LINK_BITS, 0, 1, false);
-
-    pub const fn new(link: u32, to: u32, minutes: u32, goes_on: bool) -> Segment {
-        Segment { ride: to << 11 | minutes << 1 | goes_on as u32, state_and_link: link }
-    }
-
-    pub fn to(self) -> u32 {
-        self.ride >> 11
-    }
-
-    pub fn minutes(self) -> u32 {
-        self.ride >> 1 & 1023
-    }
-
-    /// Whether the next segment of the array belongs to the same route.
-    pub fn goes_on(self) -> bool {
-        self.ride & 1 == 1
-    }
-
-    pub fn link(self) -> u32 {
-        self.state_and_link % (1 << LINK_BITS)
-    }
-
-    fn state(self) -> u32 {
-        self.state_and_link >> LINK_BITS
-    }
-
-    pub fn is_unreached(self) -> bool {
-        self.state() == 0
-    }
-
-    pub fn is_settled(self) -> bool {
-        self.state() == SETTLED
-    }
-
-    /// The most minutes that a ride from `now` may take, to be among the fastest to this city.
-    pub fn minutes_to_beat(self, now: u32) -> u32 {
-        match self.state() {
-            0 => u32::MAX,
-            SETTLED | RIDDEN => 0,
-            queued => queued.wrapping_sub(now) % QUEUED,
-        }
-    }
-
-    /// The hull of the train that rode this segment, if it arrived at just this time.
-    pub fn hull_at(self, time: u32) -> Option<u32> {
-        ((self.state() == RIDDEN) & (self.ride == time)).then(|| self.link())
-    }
-
-    pub fn set_to(&mut self, to: u32) {
-        self.ride = to << 11 | self.ride & 2047;
-    }
-
-    pub fn set_link(&mut self, link: u32) {
-        self.state_and_link = link;
-    }
-
-    pub fn queue(&mut self, time: u32, place: u32) {
-        self.state_and_link = (QUEUED + time % QUEUED) << LINK_BITS | place;
-    }
-
-    pub fn settle(&mut self, link: u32) {
-        self.state_and_link = SETTLED << LINK_BITS | link;
-    }
-
-    pub fn ridden(arrival: u32, hull: u32) -> Segment {
-        Segment { ride: arrival, state_and_link: RIDDEN << LINK_BITS | hull }
-    }
-}
-} // mod segment
-
-
-use crate::input::{Problem, FORMAT};
-use crate::common_io::Refusal;
-use std::process::ExitCode;
-
-fn main() -> ExitCode {
-    crate::common_io::run("metropolis", FORMAT, |input| {
-        let answer = search::solve(Problem::read(input)?);
-        let cause = "Metropolis is unreachable: no trains lead there from city 1";
-        let answer = answer.ok_or_else(|| Refusal(cause.into()))?;
-        Ok(format!("{} {}", answer.time, answer.quality))
-    })
-}
+// ========== The solution ends here. All the rest is the reader of numbers. ==========
 
 #[allow(dead_code, unused_imports)] // no solver needs all of it
-mod common_io {
-//! What the solvers share. Input goes one way: bytes (`text`), numbers (`batch` for the common
-//! case, `token` for all the rest), then named and checked fields (`input`).
-
-mod batch {
-//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
-//!
-//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
-//! before it. The eight bytes before each end then become a value with no branch at all.
-
-#[cfg(not(target_arch = "x86_64"))]
-use super::digits::{classify, values};
-#[cfg(target_arch = "x86_64")]
-use super::digits_sse2::{classify, values};
-use super::text::Text;
-use std::convert::TryInto;
-
-pub const SIZE: usize = 256;
-
-/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
-/// unusual, and returns how many. Leaves `text` just after the last of them.
-pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
-    let mut words = [0; SIZE];
-    let (mut count, mut start, mut previous) = (0, text.at, 0);
-    while start + 64 <= text.end && count + 32 <= SIZE {
-        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
-        let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
-            break;
-        }
-        let mut ends = blanks & (digits << 1 | previous >> 63);
-        let found = ends.count_ones() as usize;
-        // Copying words by fours, needed or not, makes the branch predictable.
-        for group in words[count..count + 32].chunks_exact_mut(4) {
-            for word in group {
-                let end = ends.trailing_zeros() as usize;
-                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
-                ends &= ends.wrapping_sub(1);
-            }
-            if ends == 0 {
-                break;
-            }
-        }
-        (count, start, previous) = (count + found, start + 64, digits);
-    }
-    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
-    for (words, numbers) in groups.take((count + 3) / 4) {
-        numbers.copy_from_slice(&values(words.try_into().unwrap()));
-    }
-    // Step back over a number that the last chunk cut, and over the blanks before it.
-    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
-    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
-    count
-}
-} // mod batch
+mod inlined_crates {
+pub mod common_io {
+//! The reader, and the wrapper round `main`. Input goes one way: bytes (`text`), numbers (`batch`
+//! for the common case, `token` for all the rest), then named and checked fields (`input`).
 
 mod cli {
 //! The wrapper round `main`: arguments, output and exit codes.
@@ -579,70 +674,6 @@ pub fn run(name: &str, help: &str, solve: fn(&mut Input) -> Result<String, Refus
     ExitCode::FAILURE
 }
 } // mod cli
-
-#[cfg_attr(target_arch = "x86_64", allow(dead_code))]
-mod digits {
-//! The two steps of `batch`, for any processor.
-
-/// Bit masks of the digits and of the blanks.
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
-        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
-        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
-    })
-}
-
-/// The numbers that four words of text end with.
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    let next =
-        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
-    words.map(|word| word.to_le_bytes().iter().fold(0, next))
-}
-} // mod digits
-
-#[cfg(target_arch = "x86_64")]
-mod digits_sse2 {
-//! The same as `digits`, sixteen bytes at a time.
-
-use std::arch::x86_64::*;
-use std::mem::transmute;
-
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
-    unsafe {
-        let vectors: [__m128i; 4] = transmute(*chunk);
-        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
-            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
-            let within = |first: u8, last: u8| {
-                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
-                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
-            };
-            let digit = _mm_movemask_epi8(within(b'0', b'9'));
-            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
-            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
-        })
-    }
-}
-
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
-    unsafe {
-        let vectors: [__m128i; 2] = transmute(*words);
-        let zero = _mm_set1_epi8(b'0' as i8);
-        let [low, high] = vectors.map(|bytes| {
-            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
-            let mut junk = _mm_cmplt_epi8(bytes, zero);
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
-            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
-            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
-            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
-        });
-        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
-    }
-}
-} // mod digits_sse2
 
 mod input {
 //! Named, bounded reads, and the refusals that they give.
@@ -776,76 +807,124 @@ impl Input {
 }
 } // mod input
 
-mod text {
-//! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+mod batch {
+//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
+//!
+//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
+//! before it. The eight bytes before each end then become a value with no branch at all.
 
-use super::utf16::Utf16;
-use std::io::{self, Cursor, ErrorKind, Read};
-use std::mem;
+#[cfg(not(target_arch = "x86_64"))]
+use super::digits::{classify, values};
+#[cfg(target_arch = "x86_64")]
+use super::digits_sse2::{classify, values};
+use super::text::Text;
+use std::convert::TryInto;
 
-const BLOCK: usize = 1 << 15;
-/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
-pub const MARGIN: usize = 8;
+pub const SIZE: usize = 256;
 
-pub struct Text {
-    source: Box<dyn Read>,
-    pub buffer: Vec<u8>,
-    /// The unread bytes are `buffer[at..end]`.
-    pub at: usize,
-    pub end: usize,
-    earlier_lines: usize,
-}
-
-impl Text {
-    pub fn new(source: Box<dyn Read>) -> Text {
-        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
-    }
-
-    /// The next byte, left unread. Waits for the source only when the buffer is used up.
-    pub fn peek(&mut self) -> io::Result<Option<u8>> {
-        if self.at == self.end {
-            self.earlier_lines = self.line_at(self.end) - 1;
-            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
-            (self.at, self.end) = (MARGIN, MARGIN);
-            self.end += loop {
-                match self.source.read(&mut self.buffer[MARGIN..]) {
-                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    count => break count?,
-                }
-            };
-            if self.at == self.end {
-                self.close();
+/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
+/// unusual, and returns how many. Leaves `text` just after the last of them.
+pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
+    let mut words = [0; SIZE];
+    let (mut count, mut start, mut previous) = (0, text.at, 0);
+    while start + 64 <= text.end && count + 32 <= SIZE {
+        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
+        let (digits, blanks) = classify(window[8..].try_into().unwrap());
+        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
+        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+            break;
+        }
+        let mut ends = blanks & (digits << 1 | previous >> 63);
+        let found = ends.count_ones() as usize;
+        // Copying words by fours, needed or not, makes the branch predictable.
+        for group in words[count..count + 32].chunks_exact_mut(4) {
+            for word in group {
+                let end = ends.trailing_zeros() as usize;
+                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
+                ends &= ends.wrapping_sub(1);
+            }
+            if ends == 0 {
+                break;
             }
         }
-        Ok(self.buffer[self.at..self.end].first().copied())
+        count += found;
+        start += 64;
+        previous = digits;
     }
-
-    /// Ends the input with what is in the buffer.
-    pub fn close(&mut self) {
-        self.source = Box::new(io::empty());
+    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
+    for (words, numbers) in groups.take((count + 3) / 4) {
+        numbers.copy_from_slice(&values(words.try_into().unwrap()));
     }
+    // Step back over a number that the last chunk cut, and over the blanks before it.
+    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
+    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
+    count
+}
+} // mod batch
 
-    /// Decodes all that is still unread as UTF-16.
-    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
-        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
-        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
-        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
-        self.end = self.at;
-    }
+#[cfg(not(target_arch = "x86_64"))]
+mod digits {
+//! The two steps of `batch`, for any processor.
 
-    /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
-    pub fn line_at(&self, position: usize) -> usize {
-        let ends_line = |(&byte, &before): (&u8, &u8)| {
-            u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
-        };
-        // Sums that fit a byte compile to vector instructions.
-        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
-        let pieces = bytes.chunks(224).zip(before.chunks(224));
-        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
-        1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
+/// Bit masks of the digits and of the blanks.
+pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
+    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
+        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
+        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
+    })
+}
+
+/// The numbers that four words of text end with.
+pub fn values(words: &[u64; 4]) -> [u32; 4] {
+    let next =
+        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
+    words.map(|word| word.to_le_bytes().iter().fold(0, next))
+}
+} // mod digits
+
+#[cfg(target_arch = "x86_64")]
+mod digits_sse2 {
+//! The same as `digits`, sixteen bytes at a time.
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
+    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
+    unsafe {
+        let vectors: [__m128i; 4] = transmute(*chunk);
+        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
+            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
+            let within = |first: u8, last: u8| {
+                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
+                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
+            };
+            let digit = _mm_movemask_epi8(within(b'0', b'9'));
+            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
+            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
+        })
     }
 }
-} // mod text
+
+pub fn values(words: &[u64; 4]) -> [u32; 4] {
+    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
+    unsafe {
+        let vectors: [__m128i; 2] = transmute(*words);
+        let zero = _mm_set1_epi8(b'0' as i8);
+        let [low, high] = vectors.map(|bytes| {
+            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
+            let mut junk = _mm_cmplt_epi8(bytes, zero);
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
+            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
+            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
+            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
+        });
+        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
+    }
+}
+} // mod digits_sse2
 
 mod token {
 //! The cold path: one word at a time, byte by byte, however the file was saved.
@@ -934,6 +1013,78 @@ pub fn quote(word: &[u8]) -> String {
 }
 } // mod token
 
+mod text {
+//! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+
+use super::utf16::Utf16;
+use std::io::{self, Cursor, ErrorKind, Read};
+use std::mem;
+
+const BLOCK: usize = 1 << 15;
+/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
+pub const MARGIN: usize = 8;
+
+pub struct Text {
+    source: Box<dyn Read>,
+    pub buffer: Vec<u8>,
+    /// The unread bytes are `buffer[at..end]`.
+    pub at: usize,
+    pub end: usize,
+    earlier_lines: usize,
+}
+
+impl Text {
+    pub fn new(source: Box<dyn Read>) -> Text {
+        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
+    }
+
+    /// The next byte, left unread. Waits for the source only when the buffer is used up.
+    pub fn peek(&mut self) -> io::Result<Option<u8>> {
+        if self.at == self.end {
+            self.earlier_lines = self.line_at(self.end) - 1;
+            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
+            self.at = MARGIN;
+            self.end = MARGIN;
+            self.end += loop {
+                match self.source.read(&mut self.buffer[MARGIN..]) {
+                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                    count => break count?,
+                }
+            };
+            if self.at == self.end {
+                self.close();
+            }
+        }
+        Ok(self.buffer[self.at..self.end].first().copied())
+    }
+
+    /// Ends the input with what is in the buffer.
+    pub fn close(&mut self) {
+        self.source = Box::new(io::empty());
+    }
+
+    /// Decodes all that is still unread as UTF-16.
+    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
+        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
+        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
+        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
+        self.end = self.at;
+    }
+
+    /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
+    pub fn line_at(&self, position: usize) -> usize {
+        let ends_line = |(&byte, &before): (&u8, &u8)| {
+            u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
+        };
+        // Sums that fit a byte compile to vector instructions.
+        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
+        let pieces = bytes.chunks(224).zip(before.chunks(224));
+        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
+        1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
+    }
+}
+} // mod text
+
 mod utf16 {
 //! UTF-16, as PowerShell and Notepad save it, turned into UTF-8.
 
@@ -980,75 +1131,8 @@ impl<R: Read> Read for Utf16<R> {
 }
 } // mod utf16
 
-#[doc(hidden)] // for the solvers of this workspace only
-pub mod wheel {
-//! A bucket queue for searches in which time only moves forward, and by bounded steps.
-
-/// Items by the tick at which they are due. The slots go round like the marks on a clock face, and
-/// two levels of bits find the next one in use, so every operation is O(1).
-pub struct Wheel<T> {
-    slots: Vec<Vec<T>>,
-    used: [u64; 64],
-    used_words: u64,
-}
-
-impl<T: Clone> Wheel<T> {
-    pub const MAX_SPAN: u32 = 64 * 63;
-
-    /// A wheel for items that are due at most `span` ticks ahead.
-    pub fn new(span: u32) -> Self {
-        assert!(span <= Self::MAX_SPAN);
-        // With a word to spare, no word holds both the nearest slots and the farthest.
-        let slots = vec![Vec::new(); (span as usize + 64).next_power_of_two()];
-        Wheel { slots, used: [0; 64], used_words: 0 }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.used_words == 0
-    }
-
-    pub fn clear(&mut self) {
-        self.slots.iter_mut().for_each(Vec::clear);
-        (self.used, self.used_words) = ([0; 64], 0);
-    }
-
-    /// Adds an item, and returns its place among those of its tick.
-    #[inline(always)]
-    pub fn push(&mut self, tick: u32, item: T) -> u32 {
-        let slot = tick as usize & (self.slots.len() - 1);
-        self.used[slot / 64 % 64] |= 1 << (slot % 64);
-        self.used_words |= 1 << (slot / 64 % 64);
-        let items = &mut self.slots[slot];
-        items.push(item);
-        items.len() as u32 - 1
-    }
-
-    pub fn get_mut(&mut self, tick: u32, place: u32) -> &mut T {
-        let slot = tick as usize & (self.slots.len() - 1);
-        &mut self.slots[slot][place as usize]
-    }
-
-    /// Replaces `due` with the items of the first tick from `now` on that has any, and returns it.
-    #[inline(always)]
-    pub fn take(&mut self, now: u32, due: &mut Vec<T>) -> Option<u32> {
-        if self.is_empty() {
-            return None;
-        }
-        let mask = self.slots.len() as u32 - 1;
-        let here = (now & mask) / 64;
-        let word = (here + self.used_words.rotate_right(here).trailing_zeros()) % 64;
-        let bits = &mut self.used[word as usize];
-        let slot = word * 64 + bits.trailing_zeros();
-        *bits &= *bits - 1;
-        self.used_words ^= u64::from(*bits == 0) << word;
-        due.clear();
-        std::mem::swap(due, &mut self.slots[slot as usize]);
-        Some(now + (slot.wrapping_sub(now) & mask))
-    }
-}
-} // mod wheel
-
 
 pub use self::cli::run;
 pub use self::input::{Input, Refusal};
 } // mod common_io
+} // mod inlined_crates

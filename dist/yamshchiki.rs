@@ -20,10 +20,21 @@
 //! **Widths.** The sweeps compare in fixed point, which `offers.rs` fits into a `u64`. The time
 //! printed is summed in `f64` from the exact distances of the path printed: at most 100 terms.
 
+use crate::input::{Problem, FORMAT};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    common_io::run("yamshchiki", FORMAT, |input| {
+        let answer = search::solve(&Problem::read(input)?);
+        let path: Vec<_> = answer.path.iter().map(|city| (city + 1).to_string()).collect();
+        Ok(format!("{:.10}\n{}", answer.hours, path.join(" ")))
+    })
+}
+
 mod input {
 //! The problem, its limits (ten times the statement's number of cities) and its parser.
 
-use crate::common_io::{Input, Refusal};
+use common_io::{Input, Refusal};
 
 pub const FORMAT: &str = "\
 Input:  N       the number of cities; city 1 is the capital
@@ -32,10 +43,10 @@ Input:  N       the number of cities; city 1 is the capital
 Output: the time at which the last traveller reaches the capital; on a second line
         his city, the cities where he changes coachmen, and the capital";
 
-const MAX_CITIES: u32 = 20_000;
-const MAX_WAIT: u32 = 100;
+pub const MAX_CITIES: u32 = 20_000;
+pub const MAX_WAIT: u32 = 100;
 pub const MAX_SPEED: u32 = 100;
-const MAX_LENGTH: u32 = 10_000;
+pub const MAX_LENGTH: u32 = 10_000;
 
 pub struct Coachman {
     pub wait: u32,
@@ -89,96 +100,10 @@ fn leader(leaders: &mut [u32], mut city: u32) -> u32 {
     }
     city
 }
+
+#[allow(unused_imports)]
+pub use crate::inlined_crates::*;
 } // mod input
-
-mod offers {
-//! For coachmen of one speed: the best city to drive to, from anywhere.
-
-use crate::tree::Tree;
-use std::cell::Cell;
-
-/// An offer says "drive to this city, and finish from there". It is one number, so that a sweep
-/// only adds and takes minima. From the top it holds the journey's time as km at the present speed
-/// (29 bits, and 19 after the point) and the city (15 bits). The top bit means "no offer".
-///
-/// A finished city's time is at most a wait and a drive to the capital at a higher speed, so the
-/// km stay near twice the 2 * 10^8 of all roads at most. Rounding them costs a choice at most
-/// 2^-19 / speed hours, and all the choices of a journey together under 10^-5.
-type Offer = u64;
-const CITY_BITS: u32 = 15;
-const KM: Offer = 1 << 34;
-const NO_OFFER: Offer = 1 << 63;
-const PLACES: usize = 1 << 16;
-
-/// Cities go by their places in the tree.
-pub struct Offers<'a> {
-    tree: &'a Tree,
-    tolls: Vec<Offer>,
-    /// The low bits of a city's own offer: its place once it is finished, and until then `NO_OFFER`.
-    tags: Vec<Offer>,
-    /// Long enough for any `u16`, which spares the sweeps their bounds checks.
-    best: Vec<Offer>,
-    pub hours: Vec<f64>,
-}
-
-impl<'a> Offers<'a> {
-    pub fn new(tree: &'a Tree) -> Self {
-        let count = tree.city.len();
-        let tolls = tree.length.iter().map(|&km| Offer::from(km) * KM).collect();
-        let (tags, best, hours) = (vec![NO_OFFER; count], vec![0; PLACES], vec![0.0; count]);
-        Offers { tree, tolls, tags, best, hours }
-    }
-
-    /// Records a city's time to the capital. It makes offers from the next `spread` on.
-    pub fn finish(&mut self, city: usize, hours: f64) {
-        (self.tags[city], self.hours[city]) = (city as Offer, hours);
-    }
-
-    /// Brings each of `askers` the best of all offers, the drive to it included. The places before
-    /// `first` are left out: they must be leaves that neither offer nor ask.
-    pub fn spread(&mut self, speed: f64, askers: &[u16], first: usize) {
-        let own = self.hours[first..].iter().zip(&self.tags[first..]);
-        for (best, (&hours, &tag)) in self.best[first..].iter_mut().zip(own) {
-            *best = as_km(hours, speed) | tag;
-        }
-        let best = Cell::from_mut(&mut self.best[..PLACES]).as_slice_of_cells();
-        let Tree { parent, depth, .. } = self.tree;
-        let tolls = &self.tolls;
-        let branches = || best[first..].iter().zip(&parent[first..]).zip(&tolls[first..]);
-        let pass = |offer: Offer, to: &Cell<Offer>| to.set(to.get().min(offer));
-        for ((child, &parent), toll) in branches() {
-            pass(child.get() + toll, &best[parent as usize]);
-        }
-
-        // In a shallow tree it is less work for the few askers to climb than to sweep down to all.
-        let climbs: usize = askers.iter().map(|&city| depth[city as usize] as usize).sum();
-        if climbs < (parent.len() - first) / 2 {
-            for &asker in askers {
-                let (mut city, mut toll) = (asker as usize, 0);
-                while city < parent.len() {
-                    (toll, city) = (toll + tolls[city], parent[city] as usize);
-                    pass(best[city].get() + toll, &best[asker as usize]);
-                }
-            }
-        } else {
-            for ((child, &parent), toll) in branches().rev() {
-                pass(best[parent as usize].get() + toll, child);
-            }
-        }
-    }
-
-    /// The city that an asker of the last `spread` should drive to, and the exact km to it.
-    pub fn choice(&self, asker: usize, speed: f64) -> (usize, u64) {
-        let city = (self.best[asker] % (1 << CITY_BITS)) as usize;
-        (city, (self.best[asker] - as_km(self.hours[city], speed)) / KM)
-    }
-}
-
-fn as_km(hours: f64, speed: f64) -> Offer {
-    // Adding 2^33 leaves the low bits of an `f64` in fixed point, with 19 after the point.
-    (hours * speed + (1_u64 << 33) as f64).to_bits() << CITY_BITS
-}
-} // mod offers
 
 mod search {
 //! Every city's time to the capital, from the fastest coachmen to the slowest.
@@ -195,53 +120,126 @@ pub struct Answer {
 }
 
 pub fn solve(problem: &Problem) -> Answer {
-    let coachman = |city: u16| &problem.coachmen[city as usize];
-    let (mut order, bounds) = slowest_first(problem);
-    let tree = Tree::new(&problem.roads, &order);
-    order.iter_mut().for_each(|city| *city = tree.place[*city as usize]);
+    let tree = Tree::new(&problem.roads);
+    // From here on, cities go by their places in the tree.
+    let capital = tree.place[0];
+    let mut by_speed = vec![Vec::new(); MAX_SPEED as usize + 1];
+    for (coachman, &city) in problem.coachmen.iter().zip(&tree.place).skip(1) {
+        by_speed[coachman.speed as usize].push((city, coachman.wait));
+    }
 
-    let (mut offers, mut next) = (Offers::new(&tree), vec![None; order.len()]);
-    let mut last = tree.place[0] as usize;
-    offers.finish(last, 0.0);
-    for speed in (1..=MAX_SPEED as usize).rev().filter(|&speed| bounds[speed] < bounds[speed + 1]) {
-        let is_slower = |&city: &u16| city != 0 && (coachman(city).speed as usize) < speed;
-        let slower_leaves = tree.city[..tree.leaves].partition_point(is_slower);
-        let (group, speed) = (&order[bounds[speed]..bounds[speed + 1]], speed as f64);
-        offers.spread(speed, group, slower_leaves);
-        for place in group.iter().map(|&place| place as usize) {
-            let (change, km) = offers.choice(place, speed);
-            let wait = coachman(tree.city[place]).wait;
-            let hours = offers.hours[change] + f64::from(wait) + km as f64 / speed;
-            offers.finish(place, hours);
-            next[place] = Some(change as u16);
-            if hours > offers.hours[last] {
-                last = place;
+    let mut offers = Offers::new(&tree);
+    offers.finish(capital, 0.0);
+    let mut next_change = vec![None; tree.city.len()];
+    let mut last = capital;
+    for speed in (1..=MAX_SPEED).rev().filter(|&speed| !by_speed[speed as usize].is_empty()) {
+        offers.spread(speed);
+        for &(city, wait) in &by_speed[speed as usize] {
+            let (change, km) = offers.choice(city, speed);
+            let hours =
+                f64::from(wait) + km as f64 / f64::from(speed) + offers.hours[change as usize];
+            offers.finish(city, hours);
+            next_change[city as usize] = Some(change);
+            if hours > offers.hours[last as usize] {
+                last = city;
             }
         }
     }
-    let places = successors(Some(last as u16), |&place| next[place as usize]);
+    let places = successors(Some(last), |&city| next_change[city as usize]);
     let path = places.map(|place| tree.city[place as usize]).collect();
-    Answer { hours: offers.hours[last], path }
-}
-
-/// The cities by speed, with the capital last, and where in that order each speed begins.
-fn slowest_first(problem: &Problem) -> (Vec<u16>, Vec<usize>) {
-    let mut bounds = vec![0; MAX_SPEED as usize + 2];
-    problem.coachmen[1..].iter().for_each(|coachman| bounds[coachman.speed as usize] += 1);
-    (1..bounds.len()).for_each(|speed| bounds[speed] += bounds[speed - 1]);
-    let mut order = vec![0; problem.coachmen.len()];
-    for (city, coachman) in problem.coachmen.iter().enumerate().skip(1) {
-        bounds[coachman.speed as usize] -= 1;
-        order[bounds[coachman.speed as usize]] = city as u16;
-    }
-    (order, bounds)
+    Answer { hours: offers.hours[last as usize], path }
 }
 } // mod search
+
+mod offers {
+//! For coachmen of one speed: the best city to drive to, from anywhere.
+
+use crate::input::{MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use crate::tree::Tree;
+use std::cell::Cell;
+
+/// An offer says "drive to this city, and finish from there". It is one number, so that a sweep
+/// only adds and takes minima. From the top it holds the journey's time, as whole km at the present
+/// speed and their fraction, and the city.
+type Offer = u64;
+const CITY_BITS: u32 = 15;
+/// Rounding costs a choice under 2^-21 hours, and the 100 choices of a journey under 5 * 10^-5.
+const FRACTION_BITS: u32 = 21;
+const KM: Offer = 1 << (FRACTION_BITS + CITY_BITS);
+/// No best offer exceeds a wait and a drive over all roads.
+const MAX_KM: u64 = (MAX_WAIT * MAX_SPEED + MAX_CITIES * MAX_LENGTH) as u64;
+const NO_OFFER: Offer = MAX_KM * KM;
+
+const _: () = assert!(MAX_CITIES <= 1 << CITY_BITS);
+const _: () = assert!(NO_OFFER.checked_add(MAX_LENGTH as u64 * KM).is_some());
+
+/// Enough for any `u16`, which spares the sweeps their bounds checks.
+const PLACES: usize = 1 << u16::BITS;
+
+/// Cities go by their places in the tree.
+pub struct Offers<'a> {
+    parent: &'a [u16],
+    /// By city: what the road to its parent adds to an offer.
+    tolls: Vec<Offer>,
+    /// The cities whose time is known, each with that time in km at a speed of 1.
+    finished: Vec<(u16, Offer)>,
+    /// By city. An offer left over from a higher speed does no harm: a new one always matches it.
+    best: Vec<Offer>,
+    /// By finished city: its time to the capital.
+    pub hours: Vec<f64>,
+}
+
+impl<'a> Offers<'a> {
+    pub fn new(tree: &'a Tree) -> Self {
+        let count = tree.city.len();
+        let tolls = tree.length.iter().map(|&km| Offer::from(km) * KM).collect();
+        let mut best = vec![0; PLACES];
+        best[..count].fill(NO_OFFER);
+        let finished = Vec::with_capacity(count);
+        Offers { parent: &tree.parent, tolls, finished, best, hours: vec![0.0; count] }
+    }
+
+    /// Records a city's time to the capital. It makes offers from the next `spread` on.
+    pub fn finish(&mut self, city: u16, hours: f64) {
+        self.hours[city as usize] = hours;
+        self.finished.push((city, fixed_point(hours)));
+    }
+
+    /// Brings every city the best of all offers, the drive to it included.
+    pub fn spread(&mut self, speed: u32) {
+        let best = Cell::from_mut(&mut self.best[..PLACES]).as_slice_of_cells();
+        for &(city, hours) in &self.finished {
+            best[city as usize].set(hours * Offer::from(speed) + Offer::from(city));
+        }
+        let roads = best.iter().zip(self.parent).zip(&self.tolls);
+        let pass =
+            |from: &Cell<Offer>, toll, to: &Cell<Offer>| to.set(to.get().min(from.get() + toll));
+        for ((child, &parent), toll) in roads.clone() {
+            pass(child, toll, &best[parent as usize]);
+        }
+        for ((child, &parent), toll) in roads.rev() {
+            pass(&best[parent as usize], toll, child);
+        }
+    }
+
+    /// After a `spread`: the city to drive to from this one, and the exact km to it.
+    pub fn choice(&self, from: u16, speed: u32) -> (u16, u64) {
+        let offer = self.best[from as usize];
+        let city = (offer % (1 << CITY_BITS)) as u16;
+        let finishing = fixed_point(self.hours[city as usize]) * Offer::from(speed);
+        (city, (offer - finishing) / KM)
+    }
+}
+
+fn fixed_point(hours: f64) -> Offer {
+    ((hours * f64::from(1 << FRACTION_BITS)) as Offer) << CITY_BITS
+}
+} // mod offers
 
 mod tree {
 //! The tree as a list of cities in which children come before their parents.
 
-use crate::input::Road;
+use crate::input::{Road, MAX_CITIES};
 
 /// Cities go by their places in the list. The root is the last.
 pub struct Tree {
@@ -251,122 +249,68 @@ pub struct Tree {
     pub parent: Vec<u16>,
     /// The km to the parent.
     pub length: Vec<u32>,
-    /// The number of roads to the root.
-    pub depth: Vec<u16>,
-    /// The list starts with this many leaves.
-    pub leaves: usize,
 }
 
 impl Tree {
     /// Plucks leaves, first come first served. This roots the tree at its centre and interleaves
-    /// its limbs, so that a step of a sweep seldom waits for the step before it. The first leaves
-    /// keep the order that they have in `cities`.
-    pub fn new(roads: &[Road], cities: &[u16]) -> Tree {
+    /// its limbs, so that a step of a sweep seldom waits for the step before it.
+    pub fn new(roads: &[Road]) -> Tree {
         let count = roads.len() + 1;
-        // A city keeps the XOR of its neighbours and lengths: in a leaf, that is its one road.
-        let mut around = vec![(0_u16, 0_u16, 0_u32); count];
+        let mut junctions = vec![Junction::default(); count];
         for &Road { ends: [a, b], length } in roads {
-            for &(city, other) in &[(a, b), (b, a)] {
-                let (degree, neighbours, lengths) = around[city as usize];
-                around[city as usize] = (degree + 1, neighbours ^ other as u16, lengths ^ length);
-            }
+            junctions[a as usize].change(1, b as u16, length);
+            junctions[b as usize].change(1, a as u16, length);
         }
-        let mut city: Vec<u16> = Vec::with_capacity(count);
-        city.extend(cities.iter().filter(|&&city| around[city as usize].0 <= 1));
-        let leaves = city.len();
+        let mut city = Vec::with_capacity(count);
+        city.extend((0..count as u16).filter(|&city| junctions[city as usize].roads <= 1));
         let mut place = vec![roads.len() as u16; count];
         for plucked in 0..roads.len() {
             let leaf = city[plucked];
             place[leaf as usize] = plucked as u16;
-            let (_, parent, length) = around[leaf as usize];
-            let (degree, neighbours, lengths) = around[parent as usize];
-            around[parent as usize] = (degree - 1, neighbours ^ leaf, lengths ^ length);
-            if degree == 2 {
+            let Junction { neighbour: parent, length, .. } = junctions[leaf as usize];
+            junctions[parent as usize].change(-1, leaf, length);
+            if junctions[parent as usize].roads == 1 {
                 city.push(parent);
             }
         }
 
-        let branches = city[..roads.len()].iter().map(|&city| around[city as usize]);
-        let (parent, length): (Vec<_>, _) =
-            branches.map(|(_, parent, length)| (place[parent as usize], length)).unzip();
-        let mut depth = vec![0; count];
-        for (child, &parent) in parent.iter().enumerate().rev() {
-            depth[child] = depth[parent as usize] + 1;
-        }
-        Tree { city, place, parent, length, depth, leaves }
+        let children = city[..roads.len()].iter().map(|&city| junctions[city as usize]);
+        let (parent, length) =
+            children.map(|child| (place[child.neighbour as usize], child.length)).unzip();
+        Tree { city, place, parent, length }
+    }
+}
+
+/// A city's roads: how many, and the XOR of their ends and lengths. In a leaf that is its road.
+#[derive(Clone, Copy, Default)]
+struct Junction {
+    roads: i16,
+    neighbour: u16,
+    length: u32,
+}
+
+const _: () = assert!(MAX_CITIES <= i16::MAX as u32);
+
+impl Junction {
+    /// Adds a road or takes one away.
+    fn change(&mut self, roads: i16, neighbour: u16, length: u32) {
+        self.roads += roads;
+        self.neighbour ^= neighbour;
+        self.length ^= length;
     }
 }
 } // mod tree
 
+#[allow(unused_imports)]
+pub use crate::inlined_crates::*;
 
-use crate::input::{Problem, FORMAT};
-use std::process::ExitCode;
-
-fn main() -> ExitCode {
-    crate::common_io::run("yamshchiki", FORMAT, |input| {
-        let answer = search::solve(&Problem::read(input)?);
-        let path: Vec<_> = answer.path.iter().map(|city| (city + 1).to_string()).collect();
-        Ok(format!("{:.10}\n{}", answer.hours, path.join(" ")))
-    })
-}
+// ========== The solution ends here. All the rest is the reader of numbers. ==========
 
 #[allow(dead_code, unused_imports)] // no solver needs all of it
-mod common_io {
-//! What the solvers share. Input goes one way: bytes (`text`), numbers (`batch` for the common
-//! case, `token` for all the rest), then named and checked fields (`input`).
-
-mod batch {
-//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
-//!
-//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
-//! before it. The eight bytes before each end then become a value with no branch at all.
-
-#[cfg(not(target_arch = "x86_64"))]
-use super::digits::{classify, values};
-#[cfg(target_arch = "x86_64")]
-use super::digits_sse2::{classify, values};
-use super::text::Text;
-use std::convert::TryInto;
-
-pub const SIZE: usize = 256;
-
-/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
-/// unusual, and returns how many. Leaves `text` just after the last of them.
-pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
-    let mut words = [0; SIZE];
-    let (mut count, mut start, mut previous) = (0, text.at, 0);
-    while start + 64 <= text.end && count + 32 <= SIZE {
-        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
-        let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
-            break;
-        }
-        let mut ends = blanks & (digits << 1 | previous >> 63);
-        let found = ends.count_ones() as usize;
-        // Copying words by fours, needed or not, makes the branch predictable.
-        for group in words[count..count + 32].chunks_exact_mut(4) {
-            for word in group {
-                let end = ends.trailing_zeros() as usize;
-                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
-                ends &= ends.wrapping_sub(1);
-            }
-            if ends == 0 {
-                break;
-            }
-        }
-        (count, start, previous) = (count + found, start + 64, digits);
-    }
-    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
-    for (words, numbers) in groups.take((count + 3) / 4) {
-        numbers.copy_from_slice(&values(words.try_into().unwrap()));
-    }
-    // Step back over a number that the last chunk cut, and over the blanks before it.
-    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
-    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
-    count
-}
-} // mod batch
+mod inlined_crates {
+pub mod common_io {
+//! The reader, and the wrapper round `main`. Input goes one way: bytes (`text`), numbers (`batch`
+//! for the common case, `token` for all the rest), then named and checked fields (`input`).
 
 mod cli {
 //! The wrapper round `main`: arguments, output and exit codes.
@@ -405,70 +349,6 @@ pub fn run(name: &str, help: &str, solve: fn(&mut Input) -> Result<String, Refus
     ExitCode::FAILURE
 }
 } // mod cli
-
-#[cfg_attr(target_arch = "x86_64", allow(dead_code))]
-mod digits {
-//! The two steps of `batch`, for any processor.
-
-/// Bit masks of the digits and of the blanks.
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
-        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
-        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
-    })
-}
-
-/// The numbers that four words of text end with.
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    let next =
-        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
-    words.map(|word| word.to_le_bytes().iter().fold(0, next))
-}
-} // mod digits
-
-#[cfg(target_arch = "x86_64")]
-mod digits_sse2 {
-//! The same as `digits`, sixteen bytes at a time.
-
-use std::arch::x86_64::*;
-use std::mem::transmute;
-
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
-    unsafe {
-        let vectors: [__m128i; 4] = transmute(*chunk);
-        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
-            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
-            let within = |first: u8, last: u8| {
-                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
-                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
-            };
-            let digit = _mm_movemask_epi8(within(b'0', b'9'));
-            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
-            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
-        })
-    }
-}
-
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
-    unsafe {
-        let vectors: [__m128i; 2] = transmute(*words);
-        let zero = _mm_set1_epi8(b'0' as i8);
-        let [low, high] = vectors.map(|bytes| {
-            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
-            let mut junk = _mm_cmplt_epi8(bytes, zero);
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
-            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
-            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
-            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
-        });
-        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
-    }
-}
-} // mod digits_sse2
 
 mod input {
 //! Named, bounded reads, and the refusals that they give.
@@ -602,76 +482,124 @@ impl Input {
 }
 } // mod input
 
-mod text {
-//! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+mod batch {
+//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
+//!
+//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
+//! before it. The eight bytes before each end then become a value with no branch at all.
 
-use super::utf16::Utf16;
-use std::io::{self, Cursor, ErrorKind, Read};
-use std::mem;
+#[cfg(not(target_arch = "x86_64"))]
+use super::digits::{classify, values};
+#[cfg(target_arch = "x86_64")]
+use super::digits_sse2::{classify, values};
+use super::text::Text;
+use std::convert::TryInto;
 
-const BLOCK: usize = 1 << 15;
-/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
-pub const MARGIN: usize = 8;
+pub const SIZE: usize = 256;
 
-pub struct Text {
-    source: Box<dyn Read>,
-    pub buffer: Vec<u8>,
-    /// The unread bytes are `buffer[at..end]`.
-    pub at: usize,
-    pub end: usize,
-    earlier_lines: usize,
-}
-
-impl Text {
-    pub fn new(source: Box<dyn Read>) -> Text {
-        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
-    }
-
-    /// The next byte, left unread. Waits for the source only when the buffer is used up.
-    pub fn peek(&mut self) -> io::Result<Option<u8>> {
-        if self.at == self.end {
-            self.earlier_lines = self.line_at(self.end) - 1;
-            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
-            (self.at, self.end) = (MARGIN, MARGIN);
-            self.end += loop {
-                match self.source.read(&mut self.buffer[MARGIN..]) {
-                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    count => break count?,
-                }
-            };
-            if self.at == self.end {
-                self.close();
+/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
+/// unusual, and returns how many. Leaves `text` just after the last of them.
+pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
+    let mut words = [0; SIZE];
+    let (mut count, mut start, mut previous) = (0, text.at, 0);
+    while start + 64 <= text.end && count + 32 <= SIZE {
+        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
+        let (digits, blanks) = classify(window[8..].try_into().unwrap());
+        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
+        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+            break;
+        }
+        let mut ends = blanks & (digits << 1 | previous >> 63);
+        let found = ends.count_ones() as usize;
+        // Copying words by fours, needed or not, makes the branch predictable.
+        for group in words[count..count + 32].chunks_exact_mut(4) {
+            for word in group {
+                let end = ends.trailing_zeros() as usize;
+                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
+                ends &= ends.wrapping_sub(1);
+            }
+            if ends == 0 {
+                break;
             }
         }
-        Ok(self.buffer[self.at..self.end].first().copied())
+        count += found;
+        start += 64;
+        previous = digits;
     }
-
-    /// Ends the input with what is in the buffer.
-    pub fn close(&mut self) {
-        self.source = Box::new(io::empty());
+    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
+    for (words, numbers) in groups.take((count + 3) / 4) {
+        numbers.copy_from_slice(&values(words.try_into().unwrap()));
     }
+    // Step back over a number that the last chunk cut, and over the blanks before it.
+    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
+    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
+    count
+}
+} // mod batch
 
-    /// Decodes all that is still unread as UTF-16.
-    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
-        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
-        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
-        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
-        self.end = self.at;
-    }
+#[cfg(not(target_arch = "x86_64"))]
+mod digits {
+//! The two steps of `batch`, for any processor.
 
-    /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
-    pub fn line_at(&self, position: usize) -> usize {
-        let ends_line = |(&byte, &before): (&u8, &u8)| {
-            u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
-        };
-        // Sums that fit a byte compile to vector instructions.
-        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
-        let pieces = bytes.chunks(224).zip(before.chunks(224));
-        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
-        1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
+/// Bit masks of the digits and of the blanks.
+pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
+    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
+        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
+        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
+    })
+}
+
+/// The numbers that four words of text end with.
+pub fn values(words: &[u64; 4]) -> [u32; 4] {
+    let next =
+        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
+    words.map(|word| word.to_le_bytes().iter().fold(0, next))
+}
+} // mod digits
+
+#[cfg(target_arch = "x86_64")]
+mod digits_sse2 {
+//! The same as `digits`, sixteen bytes at a time.
+
+use std::arch::x86_64::*;
+use std::mem::transmute;
+
+pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
+    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
+    unsafe {
+        let vectors: [__m128i; 4] = transmute(*chunk);
+        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
+            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
+            let within = |first: u8, last: u8| {
+                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
+                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
+            };
+            let digit = _mm_movemask_epi8(within(b'0', b'9'));
+            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
+            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
+        })
     }
 }
-} // mod text
+
+pub fn values(words: &[u64; 4]) -> [u32; 4] {
+    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
+    unsafe {
+        let vectors: [__m128i; 2] = transmute(*words);
+        let zero = _mm_set1_epi8(b'0' as i8);
+        let [low, high] = vectors.map(|bytes| {
+            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
+            let mut junk = _mm_cmplt_epi8(bytes, zero);
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
+            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
+            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
+            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
+            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
+        });
+        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
+    }
+}
+} // mod digits_sse2
 
 mod token {
 //! The cold path: one word at a time, byte by byte, however the file was saved.
@@ -760,6 +688,78 @@ pub fn quote(word: &[u8]) -> String {
 }
 } // mod token
 
+mod text {
+//! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+
+use super::utf16::Utf16;
+use std::io::{self, Cursor, ErrorKind, Read};
+use std::mem;
+
+const BLOCK: usize = 1 << 15;
+/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
+pub const MARGIN: usize = 8;
+
+pub struct Text {
+    source: Box<dyn Read>,
+    pub buffer: Vec<u8>,
+    /// The unread bytes are `buffer[at..end]`.
+    pub at: usize,
+    pub end: usize,
+    earlier_lines: usize,
+}
+
+impl Text {
+    pub fn new(source: Box<dyn Read>) -> Text {
+        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
+    }
+
+    /// The next byte, left unread. Waits for the source only when the buffer is used up.
+    pub fn peek(&mut self) -> io::Result<Option<u8>> {
+        if self.at == self.end {
+            self.earlier_lines = self.line_at(self.end) - 1;
+            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
+            self.at = MARGIN;
+            self.end = MARGIN;
+            self.end += loop {
+                match self.source.read(&mut self.buffer[MARGIN..]) {
+                    Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                    count => break count?,
+                }
+            };
+            if self.at == self.end {
+                self.close();
+            }
+        }
+        Ok(self.buffer[self.at..self.end].first().copied())
+    }
+
+    /// Ends the input with what is in the buffer.
+    pub fn close(&mut self) {
+        self.source = Box::new(io::empty());
+    }
+
+    /// Decodes all that is still unread as UTF-16.
+    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
+        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
+        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
+        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
+        self.end = self.at;
+    }
+
+    /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
+    pub fn line_at(&self, position: usize) -> usize {
+        let ends_line = |(&byte, &before): (&u8, &u8)| {
+            u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
+        };
+        // Sums that fit a byte compile to vector instructions.
+        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
+        let pieces = bytes.chunks(224).zip(before.chunks(224));
+        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
+        1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
+    }
+}
+} // mod text
+
 mod utf16 {
 //! UTF-16, as PowerShell and Notepad save it, turned into UTF-8.
 
@@ -810,3 +810,4 @@ impl<R: Read> Read for Utf16<R> {
 pub use self::cli::run;
 pub use self::input::{Input, Refusal};
 } // mod common_io
+} // mod inlined_crates

@@ -37,7 +37,9 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
                 break;
             }
         }
-        (count, start, previous) = (count + found, start + 64, digits);
+        count += found;
+        start += 64;
+        previous = digits;
     }
     let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
     for (words, numbers) in groups.take((count + 3) / 4) {

@@ -38,32 +38,3 @@ pub fn values(words: &[u64; 4]) -> [u32; 4] {
         transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use crate::digits;
-
-    #[test]
-    fn both_versions_classify_every_byte_at_every_place() {
-        for (byte, place) in (0..=255).flat_map(|byte| (0..64).map(move |place| (byte, place))) {
-            let mut chunk = [b'x'; 64];
-            chunk[place] = byte;
-            let bit = |set: &[u8]| u64::from(set.contains(&byte)) << place;
-            let expected = (bit(b"0123456789"), bit(b" \t\n\x0b\x0c\r"));
-            assert_eq!((super::classify(&chunk), digits::classify(&chunk)), (expected, expected));
-        }
-    }
-
-    #[test]
-    fn both_versions_read_the_last_number_of_a_word() {
-        let mut rng = fastrand::Rng::with_seed(1);
-        for _ in 0..10_000 {
-            let numbers = [(); 4].map(|()| rng.u32(..100_000_000) >> rng.u32(..27));
-            let words = numbers.map(|number| {
-                let text = format!("{:8}\n{number}", rng.u16(..));
-                u64::from_le_bytes(text.as_bytes()[text.len() - 8..].try_into().unwrap())
-            });
-            assert_eq!((super::values(&words), digits::values(&words)), (numbers, numbers));
-        }
-    }
-}

@@ -27,7 +27,8 @@ impl Text {
         if self.at == self.end {
             self.earlier_lines = self.line_at(self.end) - 1;
             self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
-            (self.at, self.end) = (MARGIN, MARGIN);
+            self.at = MARGIN;
+            self.end = MARGIN;
             self.end += loop {
                 match self.source.read(&mut self.buffer[MARGIN..]) {
                     Err(error) if error.kind() == ErrorKind::Interrupted => {}

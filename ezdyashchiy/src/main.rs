@@ -3,28 +3,19 @@
 //! **Task.** Buses run one way between N checkpoints, each leaving every C minutes from minute 0
 //! and taking D minutes. Visit M given checkpoints in order, as early as possible.
 //!
-//! **Insight.** Arriving later never lets one leave earlier, so each leg is a search for the
-//! earliest arrival, starting when the last leg ended. Dijkstra's algorithm spends most of its time
-//! on keeping an exact order that seldom matters. Here time is cut into windows shorter than most
-//! trips, and all checkpoints reached in a window are scanned as one batch, free of hard branches.
-//! A short search backwards from the goal adds lower bounds that steer it (A*).
+//! **Insight.** Arriving later never lets one leave earlier. So each leg is one run of Dijkstra's
+//! algorithm for the earliest arrival, starting when the last leg ended, in which a bus costs the
+//! wait for it plus the ride. A short search backwards from the goal gives lower bounds on the time
+//! that is left, and these steer the run towards the goal (A*).
 //!
-//! **Why it is right.** Only a trip that starts and ends within the window can spoil a batch. Where
-//! one improves an arrival, that checkpoint is scanned again, this time in exact order, from a
-//! heap. So when a window closes, every arrival in it is final.
+//! **Why it is right.** Checkpoints are visited in order of arrival plus lower bound. A bus lowers
+//! the bound by no more than it adds to the arrival, so that sum never falls along a route, and a
+//! checkpoint's arrival is final when its turn comes.
 //!
-//! **Complexity.** A leg scans a checkpoint at most twice: O(M * (N + K log K)) time at worst for K
-//! buses, near O(M * (N + K)) when few trips are short, and O(N + K) memory.
+//! **Complexity.** O(M * (N + K log K)) time for K buses, and O(N + K) memory.
 //!
-//! **Widths.** A leg takes at most 10^5 trips of under 20 000 minutes, so time within a leg fits a
-//! `u32`. The clock runs for 500 legs at most, stays below 2^40, and is a `u64`.
-
-mod arrivals;
-mod estimate;
-mod input;
-mod queue;
-mod search;
-mod timetable;
+//! **Widths.** A leg takes under 10^5 trips of under 20 000 minutes, so time within a leg fits a
+//! `u32`, bound included. The clock runs for up to 500 legs, passes 2^32, and is a `u64`.
 
 use crate::input::{Problem, FORMAT};
 use std::process::ExitCode;
@@ -35,3 +26,10 @@ fn main() -> ExitCode {
         Ok(finish.map_or("-1".to_string(), |minute| minute.to_string()))
     })
 }
+
+mod input;
+mod search;
+mod timetable;
+mod estimate;
+mod frontier;
+mod heap;

@@ -1,66 +1,56 @@
-//! The earliest finish, leg by leg and window by window.
+//! The earliest finish, leg by leg.
 
-use crate::arrivals::{Arrivals, Visit};
-use crate::estimate::Estimator;
-use crate::input::Problem;
-use crate::queue::Queue;
-use crate::timetable;
+use crate::estimate::estimates;
+use crate::frontier::{Frontier, Visit, UNREACHED};
+use crate::input::{Problem, Trip, MAX_CHECKPOINTS, MAX_MINUTES};
+use crate::timetable::Timetable;
+
+// A key is at most a wait and a ride for each checkpoint, and an estimate of a ride for each.
+const _: () = assert!(3 * MAX_MINUTES * MAX_CHECKPOINTS < UNREACHED);
 
 /// `None` if the route cannot be finished.
 pub fn solve(problem: Problem) -> Option<u64> {
-    let (trips, sheet) = timetable::build(problem)?;
-    let checkpoints = trips.bounds.len() - 1;
-    let (estimator, mut queue) = (Estimator::new(&trips), Queue::new(checkpoints, &trips.items));
-    let (mut minutes, mut gains) = (vec![0; checkpoints], vec![(0, 0); trips.items.len() + 1]);
-    sheet.windows(2).try_fold(0, |clock, leg| {
-        let (start, goal) = (leg[0], leg[1]);
-        queue.clear();
-        estimator.fill(&mut queue.estimate, start, goal);
-        let arrivals = Arrivals::new(&trips, &mut minutes, [start, goal], clock);
-        Some(clock + u64::from(leg_minutes(arrivals, &mut queue, &mut gains, start, goal)?))
-    })
+    let timetable = Timetable::new(problem.checkpoints, &problem.origins, problem.trips);
+    let mut clock = 0;
+    for leg in problem.sheet.windows(2) {
+        clock += u64::from(leg_minutes(&timetable, clock, leg[0] as usize, leg[1] as usize)?);
+    }
+    Some(clock)
 }
 
-/// `gains` is room for the visits that improve an arrival, on their way into the queue.
+/// A checkpoint's key is the minutes from `clock` to the arrival there, plus its estimate.
 #[inline(never)]
-fn leg_minutes(
-    mut arrivals: Arrivals,
-    queue: &mut Queue,
-    gains: &mut [Visit],
-    start: usize,
-    goal: usize,
-) -> Option<u32> {
-    let mut batch = vec![(start as u32, 0)];
+fn leg_minutes(timetable: &Timetable, clock: u64, start: usize, goal: usize) -> Option<u32> {
+    let estimate = estimates(timetable, start, goal);
+    let first = Visit { checkpoint: start, key: estimate[start] };
+    let mut frontier = Frontier::new(timetable.checkpoints, first);
     loop {
-        let mut count = 0;
-        if batch.len() == 1 && queue.is_empty() {
-            // While the only visit leads to only one more, that one is final and needs no queue.
-            let (mut visit, mut next) = (batch[0], batch[0]);
-            count = 1;
-            while count == 1 {
-                if next.0 as usize == goal {
-                    return Some(next.1);
-                }
-                (visit, count) = (next, 0);
-                arrivals.scan(visit, |gain, is_best| {
-                    if is_best {
-                        (gains[count], count, next) = (gain, count + 1, gain);
-                    }
-                });
-            }
-            queue.skip_to(visit);
-        } else {
-            // Writing every visit and keeping only the best spares a branch that is hard to predict.
-            for &visit in &batch {
-                arrivals.scan(visit, |gain, is_best| {
-                    (gains[count], count) = (gain, count + usize::from(is_best));
-                });
-            }
+        let Visit { checkpoint, key } = frontier.visit_next()?;
+        let elapsed = key - estimate[checkpoint];
+        if checkpoint == goal {
+            return Some(elapsed);
         }
-        gains[..count].iter().for_each(|&gain| queue.push(gain));
-        if queue.is_past(arrivals.minutes[goal]) {
-            return Some(arrivals.minutes[goal]);
+        let mut trips = timetable.departures.at(checkpoint);
+        while let Some((to, minutes)) = take_parallel(&mut trips, clock + u64::from(elapsed)) {
+            frontier.offer(Visit { checkpoint: to, key: elapsed + minutes + estimate[to] });
         }
-        queue.take(&mut batch, &arrivals)?;
     }
+}
+
+/// Takes the leading trips that share a destination. Returns it, with the least minutes to it.
+#[inline(always)]
+fn take_parallel(trips: &mut &[Trip], now: u64) -> Option<(usize, u32)> {
+    let to = trips.first()?.other_end;
+    let mut least = u32::MAX;
+    while let Some(trip) = trips.first().filter(|trip| trip.other_end == to) {
+        least = least.min(wait(trip.period.into(), now) + u32::from(trip.ride));
+        *trips = &trips[1..];
+    }
+    Some((to as usize, least))
+}
+
+/// The minutes from `now` to the next multiple of `period`.
+#[inline(always)]
+fn wait(period: u64, now: u64) -> u32 {
+    (period - 1 - (now + period - 1) % period) as u32
 }

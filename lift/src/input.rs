@@ -9,9 +9,9 @@ Input:  N U D I J L   the office's floor; the costs of a floor up, a floor down,
 Output: the least cost of moving the safe from floor 1 to floor N";
 
 pub const MAX_FLOOR: u32 = 10_000_000;
-const MAX_COST: u32 = 10_000;
-const MAX_LIFTS: u32 = 5_000;
-const MAX_STOPS: u32 = 1_000_000;
+pub const MAX_COST: u32 = 10_000;
+pub const MAX_LIFTS: u32 = 5_000;
+pub const MAX_STOPS: u32 = 1_000_000;
 
 pub struct Problem {
     pub office: u32,

@@ -1,9 +1,11 @@
 //! All stops in order of height. Lifts that share a floor are neighbours no distance apart.
 
-use crate::input::MAX_FLOOR;
+use crate::input::{MAX_FLOOR, MAX_LIFTS};
 
 /// Floors are sorted as numbers of two digits, of which the lower is in this base.
 const BASE: usize = 1024;
+const _: () = assert!(MAX_FLOOR as usize / BASE <= u16::MAX as usize);
+const _: () = assert!(MAX_LIFTS <= u16::MAX as u32);
 
 pub struct Stairwell {
     pub floor: Vec<u32>,
@@ -30,16 +32,17 @@ impl Stairwell {
         for (lift, bounds) in bounds.windows(2).enumerate() {
             for &floor in &floor[bounds[0]..bounds[1]] {
                 let place = claim(&mut low_next[floor as usize % BASE]);
-                by_low[place] = (floor / BASE as u32) << 16 | lift as u32;
+                by_low[place] = pack(floor as usize / BASE, lift);
             }
         }
         let mut lift = vec![0; floor.len()];
         let mut start = 0;
         for (low, &end) in low_next.iter().enumerate() {
             for &entry in &by_low[start..end as usize] {
-                let high = entry as usize >> 16;
+                let (high, owner) = unpack(entry);
                 let place = claim(&mut high_next[high]);
-                (floor[place], lift[place]) = ((high * BASE + low) as u32, entry as u16);
+                floor[place] = (high * BASE + low) as u32;
+                lift[place] = owner;
             }
             start = end as usize;
         }
@@ -51,6 +54,15 @@ impl Stairwell {
         }
         Stairwell { floor, lift, stops_by_lift }
     }
+}
+
+/// A stop between the two passes: the high digit of its floor, and its lift.
+fn pack(high: usize, lift: usize) -> u32 {
+    (high << u16::BITS | lift) as u32
+}
+
+fn unpack(entry: u32) -> (usize, u16) {
+    (entry as usize >> u16::BITS, entry as u16)
 }
 
 fn counts_to_starts(counts: &mut [u32]) {

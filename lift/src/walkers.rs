@@ -1,14 +1,10 @@
 //! Walkers who carry the safe along the stairs and put a price on each lift that they pass.
 
+use crate::event::{Event, DOWN, EXIT, UP};
 use crate::input::Problem;
 use crate::stairwell::Stairwell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-
-/// The kinds of event: a walker reaches a stop on the way up or down, or a lift lets the safe out.
-const UP: u8 = 1;
-const DOWN: u8 = 2;
-const EXIT: u8 = 0;
 
 pub struct Walkers<'a> {
     floor: &'a [u32],
@@ -22,8 +18,7 @@ pub struct Walkers<'a> {
     unbeatable: usize,
     /// By stop: the directions in which a walker has left it.
     passed: Vec<u8>,
-    /// The cost, the stop or lift, and the kind, in one number that compares fast.
-    events: BinaryHeap<Reverse<u64>>,
+    events: BinaryHeap<Reverse<Event>>,
 }
 
 impl<'a> Walkers<'a> {
@@ -49,29 +44,27 @@ impl<'a> Walkers<'a> {
     pub fn next_lift(&mut self, limit: u64) -> Option<usize> {
         loop {
             let Reverse(event) = self.events.pop()?;
-            let (cost, place) = (event >> 24, (event & 0xff_ffff) as usize >> 2);
+            let (cost, place) = (event.cost(), event.place());
             if cost >= limit || self.are_too_late(cost) {
                 return None;
             }
-            match event as u8 & 3 {
+            match event.kind() {
                 UP => self.walk::<UP>(place, cost),
                 DOWN => self.walk::<DOWN>(place, cost),
-                _ if cost == self.price[place] => return Some(place),
-                _ => {}
+                EXIT if cost == self.price[place] => return Some(place),
+                _ => {} // an exit at a price that has been beaten since
             }
         }
     }
 
     /// Sends walkers up and down from the stops of a lift that has its final price.
     pub fn send_from(&mut self, stops: &[u32], price: u64) {
-        for stops in stops.chunks(64) {
+        for &stop in stops {
             if self.are_too_late(price) {
                 return;
             }
-            for &stop in stops {
-                self.walk::<UP>(stop as usize, price);
-                self.walk::<DOWN>(stop as usize, price);
-            }
+            self.walk::<UP>(stop as usize, price);
+            self.walk::<DOWN>(stop as usize, price);
         }
     }
 
@@ -84,9 +77,10 @@ impl<'a> Walkers<'a> {
 
     #[inline(always)]
     fn walk<const WAY: u8>(&mut self, mut stop: usize, mut cost: u64) {
+        let start = cost;
         // No price set from now on is below this. Up to it nobody can cut in front of the walker,
         // who need not wait in the heap.
-        let (start, horizon) = (cost, cost + self.fare);
+        let horizon = start + self.fare;
         loop {
             let next = if WAY == UP { stop + 1 } else { stop.wrapping_sub(1) };
             if next >= self.floor.len() {
@@ -97,8 +91,11 @@ impl<'a> Walkers<'a> {
                 _ => self.down * u64::from(self.floor[stop] - self.floor[next]),
             };
             let lift = self.lift[next] as usize;
-            // While the way is free, going on prices all lifts of a shared floor at once.
-            if cost >= self.price[lift] && cost > start || self.passed[stop] & WAY != 0 {
+            let lift_is_no_dearer = self.price[lift] <= cost;
+            // While the way is free, going on prices all the lifts of a shared floor at once.
+            let has_paid_for_stairs = cost > start;
+            let is_second_to_pass = self.passed[stop] & WAY != 0;
+            if (lift_is_no_dearer && has_paid_for_stairs) || is_second_to_pass {
                 return;
             }
             self.passed[stop] |= WAY;
@@ -118,6 +115,6 @@ impl<'a> Walkers<'a> {
     }
 
     fn schedule(&mut self, cost: u64, place: usize, kind: u8) {
-        self.events.push(Reverse(cost << 24 | (place as u64) << 2 | u64::from(kind)));
+        self.events.push(Reverse(Event::new(cost, place, kind)));
     }
 }

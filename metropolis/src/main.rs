@@ -17,14 +17,7 @@
 //! queue is a wheel of buckets: O(n + S) time and memory.
 //!
 //! **Widths.** Time is at most 2 * 10^6 segments of 1000 minutes, under 2^31. Quality is at most
-//! its square, under 2^62. The hull divides where others cross-multiply, so a `u64` holds it all.
-
-mod hull;
-mod input;
-mod network;
-mod prefetch;
-mod search;
-mod segment;
+//! its square, under 2^62. The hull multiplies a quality by a time, which takes a `u128`.
 
 use crate::input::{Problem, FORMAT};
 use common_io::Refusal;
@@ -38,3 +31,11 @@ fn main() -> ExitCode {
         Ok(format!("{} {}", answer.time, answer.quality))
     })
 }
+
+mod input;
+mod search;
+mod hull;
+mod network;
+mod segment;
+mod wheel;
+mod prefetch;

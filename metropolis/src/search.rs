@@ -1,164 +1,123 @@
 //! Dijkstra's algorithm on time and then quality, one minute after another.
 
 use crate::hull::{Hulls, EMPTY};
-use crate::input::{Problem, MAX_MINUTES};
-use crate::network::Network;
+use crate::input::Problem;
+use crate::network::{Network, END};
 use crate::prefetch::prefetch;
-use crate::segment::Segment;
-use common_io::wheel::Wheel;
-use std::mem::{replace, take};
+use crate::segment::{minutes_until, Ride, Segment, State};
+use crate::wheel::Wheel;
 
 pub struct Answer {
     pub time: u32,
     pub quality: u64,
 }
 
-/// The best journey to a city. The default one is cancelled: it leads to `Segment::NOWHERE`.
-#[derive(Clone, Copy, Default)]
+/// The best journey to a city, and a place in that city's list of departures.
+#[derive(Clone, Copy)]
 struct Journey {
     quality: u64,
-    /// The next departure to try. The first is the city's name.
+    /// In the queue this is the head of the list, and so the city; or `END` for a beaten journey.
     departure: u32,
-    /// In the queue: that segment's link, whose own field holds the journey's place.
-    /// Once due: the hull of trains that start afresh here. It is never popped, so they share it.
-    link: u32,
+    next_departure: u32,
 }
 
 struct Search<'a> {
     segments: &'a mut [Segment],
     hulls: Hulls,
-    wheel: Wheel<Journey>,
+    queue: Wheel<Journey>,
     now: u32,
 }
 
 /// `None` if no journey reaches the last city.
 pub fn solve(problem: Problem) -> Option<Answer> {
     let Network { mut segments, start, goal } = Network::new(problem);
-    let link = segments[start as usize].link();
-    let mut due = vec![Journey { quality: 0, departure: start, link }];
-    let wheel = Wheel::new(MAX_MINUTES);
-    let mut search = Search { segments: &mut segments, hulls: Hulls::new(), wheel, now: 0 };
+    let next_departure = segments[start as usize].next_departure();
+    let mut due = vec![Journey { quality: 0, departure: start, next_departure }];
+    let mut search =
+        Search { segments: &mut segments, hulls: Hulls::new(), queue: Wheel::new(), now: 0 };
     loop {
-        for journey in &mut due {
-            search.segments[journey.departure as usize].settle(replace(&mut journey.link, EMPTY));
-        }
-        if let ([journey], true) = (&mut due[..], search.wheel.is_empty()) {
-            search.follow(journey);
-        }
-        if search.segments[goal as usize].is_settled() {
-            let quality = due.iter().find(|journey| journey.departure == goal)?.quality;
-            return Some(Answer { time: search.now, quality });
+        due.retain(|journey| journey.departure != END);
+        for &Journey { quality, departure: city, .. } in &due {
+            if city == goal {
+                return Some(Answer { time: search.now, quality });
+            }
+            search.segments[city as usize].set_state(State::Settled);
         }
         while !due.is_empty() {
-            search.try_next_departures(&mut due);
+            search.try_departures(&mut due);
         }
-        search.now = search.wheel.take(search.now, &mut due)?;
+        search.now = search.queue.take(search.now, &mut due)?;
     }
 }
 
 impl Search<'_> {
-    /// While the only journey can go on to only one city, that city is final and needs no queue.
+    /// Takes one step along every list that is due, so that their cache misses overlap.
     #[inline(always)]
-    fn follow(&mut self, journey: &mut Journey) {
-        while let Some((to, minutes)) = self.only_way(journey.departure) {
-            let mut quality = 0;
-            while journey.departure != 0 {
-                let segment = self.segments[journey.departure as usize];
-                if (segment.to(), segment.minutes()) == (to, minutes) {
-                    quality = quality.max(self.ride(segment, journey));
+    fn try_departures(&mut self, due: &mut Vec<Journey>) {
+        for journey in due.iter() {
+            prefetch(self.segments, self.segments[journey.departure as usize].ride().to);
+            prefetch(self.segments, journey.next_departure);
+        }
+        for at in 0..due.len() {
+            let journey = due[at];
+            match self.segments[journey.departure as usize].ride() {
+                fork if fork.is_fork() => due.push(Journey { next_departure: fork.to, ..journey }),
+                ride => self.offer(journey, ride),
+            }
+        }
+        // Writing every journey, and keeping only the unfinished, spares an unpredictable branch.
+        let mut unfinished = 0;
+        for at in 0..due.len() {
+            let Journey { quality, next_departure: departure, .. } = due[at];
+            let next_departure = self.segments[departure as usize].next_departure();
+            due[unfinished] = Journey { quality, departure, next_departure };
+            unfinished += usize::from(departure != END);
+        }
+        due.truncate(unfinished);
+    }
+
+    /// Offers the journey, one ride longer, to the city where that ride ends.
+    #[inline(always)]
+    fn offer(&mut self, journey: Journey, ride: Ride) {
+        let next_departure = match self.segments[ride.to as usize].state() {
+            State::Listed { next } => next,
+            State::Queued { time, place } => {
+                let to_beat = minutes_until(time, self.now);
+                if ride.minutes > to_beat {
+                    return;
                 }
-                journey.departure = segment.link();
-            }
-            let city = &mut self.segments[to as usize];
-            city.settle(city.link());
-            *journey = Journey { quality, departure: to, link: EMPTY };
-            self.now += minutes;
-        }
-    }
-
-    /// The one unreached city that the departures lead to, and the least minutes to it.
-    #[inline(always)]
-    fn only_way(&self, mut departure: u32) -> Option<(u32, u32)> {
-        let mut way = None;
-        while departure != 0 {
-            let segment = self.segments[departure as usize];
-            match way {
-                _ if segment.minutes() == 0 => return None,
-                Some((to, least)) if to == segment.to() => {
-                    way = Some((to, segment.minutes().min(least)))
+                if ride.minutes == to_beat {
+                    let quality = self.take_train(journey, ride);
+                    let rival = self.queue.get_mut(self.now + to_beat, place);
+                    rival.quality = rival.quality.max(quality);
+                    return;
                 }
-                _ if !self.segments[segment.to() as usize].is_unreached() => {}
-                None => way = Some((segment.to(), segment.minutes())),
-                Some(_) => return None,
+                let beaten = self.queue.get_mut(self.now + to_beat, place);
+                beaten.departure = END;
+                beaten.next_departure
             }
-            departure = segment.link();
-        }
-        way
+            _ => return,
+        };
+        let time = self.now + ride.minutes;
+        let quality = self.take_train(journey, ride);
+        let place = self.queue.push(time, Journey { quality, departure: ride.to, next_departure });
+        self.segments[ride.to as usize].set_state(State::Queued { time, place });
     }
 
-    /// Takes one step along the list of each city that is due, so that their cache misses overlap.
+    /// The best quality at the end of the ride, by boarding now or by staying on the train.
     #[inline(always)]
-    fn try_next_departures(&mut self, due: &mut Vec<Journey>) {
-        if due.len() > 2 {
-            for journey in due.iter() {
-                prefetch(self.segments, self.segments[journey.departure as usize].to());
-            }
-        }
-        let (mut at, mut kept) = (0, 0);
-        while let Some(mut journey) = due.get(at).copied() {
-            let segment = self.segments[journey.departure as usize];
-            prefetch(self.segments, segment.link());
-            if segment.minutes() == 0 {
-                due.push(Journey { departure: segment.to(), ..journey });
-            } else {
-                self.relax(segment, &mut journey);
-            }
-            due[kept] = Journey { departure: segment.link(), ..journey };
-            (at, kept) = (at + 1, kept + usize::from(segment.link() != 0));
-        }
-        due.truncate(kept);
-    }
-
-    #[inline(always)]
-    fn relax(&mut self, segment: Segment, journey: &mut Journey) {
-        let city = self.segments[segment.to() as usize];
-        let to_beat = city.minutes_to_beat(self.now);
-        if segment.minutes() > to_beat {
-            return;
-        }
-        let quality = self.ride(segment, journey);
-        let mut link = city.link();
-        if !city.is_unreached() {
-            let rival = self.wheel.get_mut(self.now + to_beat, link);
-            if segment.minutes() == to_beat {
-                rival.quality = rival.quality.max(quality);
-                return;
-            }
-            link = take(rival).link;
-        }
-        let arrival = self.now + segment.minutes();
-        let place = self.wheel.push(arrival, Journey { quality, departure: segment.to(), link });
-        self.segments[segment.to() as usize].queue(arrival, place);
-    }
-
-    /// The best quality at the end of the segment, by boarding now or by staying on the train.
-    #[inline(always)]
-    fn ride(&mut self, segment: Segment, journey: &mut Journey) -> u64 {
-        let (at, arrival) = (journey.departure, self.now + segment.minutes());
+    fn take_train(&mut self, journey: Journey, ride: Ride) -> u64 {
+        let segment = journey.departure as usize;
+        let arrival = self.now + ride.minutes;
         // A train that came too late to be among the fastest starts again with an empty hull.
-        let mut hull = self.segments[at as usize - 1].hull_at(self.now).unwrap_or(EMPTY);
+        let mut hull = self.segments[segment - 1].hull_at(self.now).unwrap_or(EMPTY);
         let staying = self.hulls.best(&mut hull, arrival);
-        let boarding = journey.quality + u64::from(segment.minutes().pow(2));
-        if segment.goes_on() {
-            if hull == EMPTY {
-                if journey.link == EMPTY {
-                    self.hulls.board(&mut journey.link, self.now, journey.quality);
-                }
-                hull = journey.link;
-            } else if boarding > staying {
+        let boarding = journey.quality + u64::from(ride.minutes.pow(2));
+        if ride.goes_on {
+            if boarding > staying {
                 self.hulls.board(&mut hull, self.now, journey.quality);
             }
-            self.segments[at as usize] = Segment::ridden(arrival, hull);
+            self.segments[segment] = Segment::ridden(arrival, hull);
         }
         staying.max(boarding)
     }

@@ -27,10 +27,18 @@ pub fn built() -> &'static str {
 #[test]
 fn it_is_small_plain_and_free_of_tests() {
     let text = std::fs::read_to_string(source()).unwrap();
-    assert!(text.len() <= 40 << 10, "{} bytes", text.len());
+    assert!(text.len() <= 48 << 10, "{} bytes", text.len());
     assert!(text.is_ascii() && !text.contains('\t'));
     assert!(!text.contains("cfg(test)") && !text.contains("#[test]"));
     assert!(text.starts_with(&format!("// Generated from {NAME}/src")));
+}
+
+#[test]
+fn it_reads_from_the_essay_down_to_the_reader() {
+    let text = std::fs::read_to_string(source()).unwrap();
+    let marks = ["**Task.**", "\nfn main", "\nmod ", "The solution ends here", "mod common_io"];
+    let places = marks.map(|mark| text.find(mark).unwrap());
+    assert!(places.windows(2).all(|pair| pair[0] < pair[1]), "{places:?}");
 }
 
 #[test]

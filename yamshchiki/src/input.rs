@@ -9,10 +9,10 @@ Input:  N       the number of cities; city 1 is the capital
 Output: the time at which the last traveller reaches the capital; on a second line
         his city, the cities where he changes coachmen, and the capital";
 
-const MAX_CITIES: u32 = 20_000;
-const MAX_WAIT: u32 = 100;
+pub const MAX_CITIES: u32 = 20_000;
+pub const MAX_WAIT: u32 = 100;
 pub const MAX_SPEED: u32 = 100;
-const MAX_LENGTH: u32 = 10_000;
+pub const MAX_LENGTH: u32 = 10_000;
 
 pub struct Coachman {
     pub wait: u32,

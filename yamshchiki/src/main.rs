@@ -18,11 +18,6 @@
 //! **Widths.** The sweeps compare in fixed point, which `offers.rs` fits into a `u64`. The time
 //! printed is summed in `f64` from the exact distances of the path printed: at most 100 terms.
 
-mod input;
-mod offers;
-mod search;
-mod tree;
-
 use crate::input::{Problem, FORMAT};
 use std::process::ExitCode;
 
@@ -33,3 +28,8 @@ fn main() -> ExitCode {
         Ok(format!("{:.10}\n{}", answer.hours, path.join(" ")))
     })
 }
+
+mod input;
+mod search;
+mod offers;
+mod tree;

@@ -14,7 +14,23 @@ pub fn spell(token: Token) -> Option<String> {
         Kind::Comment => Some(transliterate(c).unwrap_or_else(|| c.escape_unicode().to_string())),
         _ => None,
     };
-    token.text.chars().map(spell_char).collect()
+    let text = if token.kind == Kind::Literal { untab_gaps(token.text) } else { token.text.into() };
+    text.chars().map(spell_char).collect()
+}
+
+/// A string skips the blanks after a backslash that ends a line, but would not skip a `\t`.
+fn untab_gaps(literal: &str) -> String {
+    let (mut is_escaped, mut in_gap) = (false, false);
+    let untab = |c: char| {
+        in_gap = (is_escaped && c == '\n') || (in_gap && matches!(c, ' ' | '\t' | '\n' | '\r'));
+        is_escaped = !is_escaped && c == '\\';
+        if in_gap && c == '\t' {
+            ' '
+        } else {
+            c
+        }
+    };
+    literal.chars().map(untab).collect()
 }
 
 fn transliterate(letter: char) -> Option<String> {

@@ -1,12 +1,15 @@
 //! Expands a source file and its modules into one text.
 
-use crate::ascii;
+use crate::items::{block_length, code, item_length, opens_module};
 use crate::lexer::{tokenize, Kind, Token};
+use crate::{ascii, unsupported};
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const ITEM_KEYWORDS: [&str; 10] =
-    ["mod", "use", "fn", "impl", "const", "static", "struct", "enum", "trait", "type"];
+/// The module that holds the library. A glob import from it stands in for Cargo's dependency: like
+/// a crate's name, it serves every kind of path and yields to any local name.
+pub const LIBRARY_HOME: &str = "inlined_crates";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Crate {
@@ -15,67 +18,84 @@ pub enum Crate {
 }
 
 pub struct Inliner<'a> {
-    pub root: &'a Path,
-    pub sources: Vec<PathBuf>,
-    /// The expanded solver. A `pub mod` of the library goes in only if this names it.
-    pub solver: String,
+    root: &'a Path,
+    pub sources: BTreeSet<PathBuf>,
+    /// A macro may name the library in a module that does not.
+    has_macros: bool,
+    /// Whether the program may print its own tokens, whose spelling then matters.
+    quotes_itself: bool,
 }
 
-impl Inliner<'_> {
+impl<'a> Inliner<'a> {
+    pub fn new(root: &'a Path) -> Self {
+        Inliner { root, sources: BTreeSet::new(), has_macros: false, quotes_itself: false }
+    }
+
     /// `file` is a path from the workspace root, with forward slashes.
     pub fn expand(&mut self, file: &str, owner: Crate) -> Result<String, String> {
         let path = self.root.join(file);
         let source = fs::read_to_string(&path).map_err(|error| format!("{file}: {error}"))?;
-        self.sources.push(path);
+        self.sources.insert(path);
         let source = source.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        if source.strip_prefix("#!").is_some_and(|rest| !rest.trim_start().starts_with('[')) {
+            return Err(format!("{file}:1: a `#!` line is not supported"));
+        }
         let tokens = tokenize(&source)
             .map_err(|line| format!("{file}:{line}: a comment or a literal never ends"))?;
+        self.module(&tokens, file, owner, false)
+    }
 
+    /// The body of a module: a whole file, or what an inline module has between its braces.
+    fn module(
+        &mut self,
+        tokens: &[Token],
+        file: &str,
+        owner: Crate,
+        is_inline: bool,
+    ) -> Result<String, String> {
         let mut output = String::new();
         // Where the comments and attributes of the current item begin in `output`.
         let mut item_start = 0;
-        let (mut at, mut depth, mut previous) = (0, 0, "");
+        let (mut at, mut depth, mut previous, mut names_library) = (0, 0, "", false);
         while let Some(&token) = tokens.get(at) {
             let refuse = |what: &str| format!("{file}:{}: {what} is not supported", token.line);
-            let spelled = ascii::spell(token);
+            let spelled = self.spell(token);
             let mut text = spelled.ok_or_else(|| refuse("a tab or non-ASCII text here"))?;
             let mut length = 1;
-            let ahead = || code(&tokens[at..]).map(|(_, text)| text).take(8).collect::<Vec<_>>();
+            let sight = if token.kind == Kind::Code { 8 } else { 0 };
+            let ahead: Vec<_> = code(&tokens[at..]).map(|(_, text)| text).take(sight).collect();
+            if let Some(what) = unsupported::construct(previous, &ahead, owner) {
+                return Err(refuse(&what));
+            }
             let item =
                 || item_length(&tokens[at..]).ok_or_else(|| refuse("`cfg` on a part of an item"));
-            match if token.kind == Kind::Code { ahead() } else { Vec::new() }[..] {
+            match ahead[..] {
                 ["#", "[", "cfg", "(", "test", ")", "]", _] => {
                     at += item()?;
                     output.truncate(item_start);
                     continue;
                 }
-                ["#", "[", "cfg", "(", "all" | "any", "(", "test", _] => {
-                    return Err(refuse("`test` in a compound `cfg`"));
+                ["mod", _, ";", ..] if is_inline || depth > 0 => {
+                    return Err(refuse("`mod x;` inside braces"));
                 }
-                ["pub", "mod", name, ";", ..] if owner == Crate::Library && !self.is_used(name) => {
-                    at += item()?;
-                    output.truncate(item_start);
-                    continue;
-                }
-                ["mod", "common_io", ..] => return Err(refuse("a module named `common_io`")),
-                ["mod", _, ";", ..] if depth > 0 => return Err(refuse("`mod x;` inside braces")),
                 ["mod", name, ";", ..] => {
                     let child = self.module_file(file, name);
                     let child = child.ok_or_else(|| refuse("a module without a file"))?;
-                    text =
-                        format!("mod {name} {{\n{}}} // mod {name}\n", self.expand(&child, owner)?);
+                    let body = self.expand(&child, owner)?;
+                    text = format!("mod {name} {{\n{body}}} // mod {name}\n");
                     length = item()?;
                 }
-                ["#", "[", "path", ..] => return Err(refuse("`#[path]`")),
-                ["#", "!", "[", "cfg", ..] => return Err(refuse("`#![cfg]`")),
-                ["extern", "crate", ..] => return Err(refuse("`extern crate`")),
-                [name @ ("include" | "include_str" | "include_bytes" | "env"), "!", "(", ..] => {
-                    return Err(refuse(&format!("`{name}!`")));
+                ["{", ..] if opens_module(&tokens[..at]) => {
+                    length = block_length(&tokens[at..]).ok_or_else(|| refuse("an open brace"))?;
+                    let body = self.module(&tokens[at + 1..at + length - 1], file, owner, true)?;
+                    text = format!("{{{body}}}");
                 }
-                ["common_io", ..] if previous == "::" => return Err(refuse("`::common_io`")),
-                ["common_io", "::", ..] if previous != "." => text.insert_str(0, "crate::"),
-                ["common_io", ..] if previous == "use" => text.insert_str(0, "crate::"),
-                ["crate", "::", ..] if owner == Crate::Library => text += "::common_io",
+                ["crate", "::" | "as", ..] if owner == Crate::Library => {
+                    text = format!("crate::{LIBRARY_HOME}::common_io");
+                }
+                ["common_io", ..] => names_library = true,
+                ["macro_rules", ..] => self.has_macros = true,
+                ["stringify", ..] | ["doc", "=", "$", ..] => self.quotes_itself = true,
                 ["{", ..] => depth += 1,
                 ["}", ..] => depth -= 1,
                 _ => {}
@@ -90,12 +110,19 @@ impl Inliner<'_> {
             }
         }
         // The last line may be a comment, which would swallow a closing brace.
-        Ok(output.trim_end().to_string() + "\n")
+        output = output.trim_end().to_string() + "\n";
+        // In edition 2015 every import starts from the root.
+        let is_root = !is_inline && file.ends_with("/src/main.rs");
+        if owner == Crate::Solver && (names_library || is_root || self.has_macros) {
+            output += &format!("\n#[allow(unused_imports)]\npub use crate::{LIBRARY_HOME}::*;\n");
+        }
+        Ok(output)
     }
 
-    fn is_used(&self, module: &str) -> bool {
-        let tokens = tokenize(&self.solver).unwrap_or_default();
-        tokens.iter().any(|token| token.kind == Kind::Code && token.text == module)
+    fn spell(&self, token: Token) -> Option<String> {
+        let is_doc = ["///", "/**", "//!", "/*!"].iter().any(|mark| token.text.starts_with(mark));
+        let must_stay = self.quotes_itself && (token.kind == Kind::Literal || is_doc);
+        ascii::spell(token).filter(|text| !must_stay || text == token.text)
     }
 
     fn module_file(&self, parent: &str, name: &str) -> Option<String> {
@@ -104,27 +131,4 @@ impl Inliner<'_> {
         let files = [format!("{folder}/{name}.rs"), format!("{folder}/{name}/mod.rs")];
         files.into_iter().find(|file| self.root.join(file).is_file())
     }
-}
-
-/// The code tokens, each with its position.
-fn code<'a>(tokens: &'a [Token]) -> impl Iterator<Item = (usize, &'a str)> {
-    let numbered = tokens.iter().enumerate();
-    numbered.filter(|(_, token)| token.kind == Kind::Code).map(|(at, token)| (at, token.text))
-}
-
-/// How many tokens the item at the front takes, up to a semicolon or a closing brace.
-/// `None` for a field, an expression or anything else that does not start like an item.
-fn item_length(tokens: &[Token]) -> Option<usize> {
-    let (mut depth, mut is_item) = (0, false);
-    let mut code = code(tokens).peekable();
-    while let Some((at, text)) = code.next() {
-        is_item |= depth == 0 && ITEM_KEYWORDS.contains(&text);
-        depth += i32::from(["(", "[", "{"].contains(&text));
-        depth -= i32::from([")", "]", "}"].contains(&text));
-        let goes_on = matches!(code.peek(), Some((_, ";" | "." | "else")));
-        if depth == 0 && (text == ";" || text == "}" && !goes_on || text == ":" && !is_item) {
-            return is_item.then_some(at + 1);
-        }
-    }
-    None
 }

@@ -1,16 +1,18 @@
 //! Turns a solver and `common-io` into `dist/SOLVER.rs`, one file that a judge can compile.
 //!
 //! The less it rewrites, the less it can get wrong. It inlines `mod x;`, drops `#[cfg(test)]`
-//! items, points paths at the inlined library and makes the text ASCII. Anything else that would
-//! change meaning in one file is refused, with its file and line.
+//! items, lets the solver see the inlined library and makes the text ASCII. Anything else that
+//! would change meaning in one file is refused, with its file and line.
 
-mod ascii;
 mod inline;
+mod unsupported;
+mod items;
+mod ascii;
 mod lexer;
 #[cfg(test)]
 mod tests;
 
-use inline::{Crate, Inliner};
+use inline::{Crate, Inliner, LIBRARY_HOME};
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -41,17 +43,28 @@ pub fn update_dist() {
 
 /// The submission, and the files that it was made from.
 fn bundle(root: &Path, name: &str) -> Result<(String, Vec<PathBuf>), String> {
-    let mut inliner = Inliner { root, sources: Vec::new(), solver: String::new() };
-    let solver = inliner.expand(&format!("{name}/src/main.rs"), Crate::Solver)?;
-    inliner.solver.clone_from(&solver);
+    for file in ["Cargo.toml".to_string(), format!("{name}/Cargo.toml")] {
+        let manifest = fs::read_to_string(root.join(&file)).unwrap_or_default();
+        if let Some(line) = unsupported::renaming_line(&manifest) {
+            return Err(format!("{file}:{line}: another name for `common-io` is not supported"));
+        }
+    }
+    let mut inliner = Inliner::new(root);
+    let main = format!("{name}/src/main.rs");
+    // A macro may be defined after its use, so a first pass only learns of the macros.
+    inliner.expand(&main, Crate::Solver)?;
+    let solver = inliner.expand(&main, Crate::Solver)?;
     let library = inliner.expand("common-io/src/lib.rs", Crate::Library)?;
     let text = format!(
         "// Generated from {name}/src and common-io/src by `cargo build`. Edit those, not this.\n\n\
          {solver}\n\
+         // ========== The solution ends here. All the rest is the reader of numbers. ==========\n\n\
          #[allow(dead_code, unused_imports)] // no solver needs all of it\n\
-         mod common_io {{\n{library}}} // mod common_io\n"
+         mod {LIBRARY_HOME} {{\n\
+         pub mod common_io {{\n{library}}} // mod common_io\n\
+         }} // mod {LIBRARY_HOME}\n"
     );
-    Ok((text, inliner.sources))
+    Ok((text, inliner.sources.into_iter().collect()))
 }
 
 fn store(target: &Path, text: &str, sources: &[PathBuf]) -> io::Result<()> {

@@ -39,12 +39,53 @@ fn inlines_nested_modules_and_points_paths_at_the_library() {
     let files = [
         ("demo/src/a.rs", "pub mod b;\n"),
         ("demo/src/a/b/mod.rs", "use common_io::inner::f;\npub fn g() -> u32 { f() }\n"),
-        ("common-io/src/lib.rs", "pub mod inner;\n/// Spare.\npub mod spare;\nconst N: u32 = 8;\n"),
+        ("common-io/src/lib.rs", "pub mod inner;\nconst N: u32 = 8;\n"),
         ("common-io/src/inner.rs", "pub(crate) fn f() -> u32 { crate::N }\n"),
     ];
     let text = bundled("mod a;\nfn main() { print!(\"{}\", a::b::g()) }\n", &files).unwrap();
     assert_eq!(output(&text), "8");
-    assert!(!text.to_lowercase().contains("spare"));
+}
+
+#[test]
+fn every_way_to_name_the_library_works_in_any_module() {
+    for (import, path) in [
+        ("", "common_io"),
+        ("", "r#common_io"),
+        ("use common_io::{self};", "common_io"),
+        ("use common_io;", "common_io"),
+        ("use common_io as io;", "self::io"),
+        ("pub use common_io as io;", "io"),
+        ("use {common_io as io, std::convert};", "convert::identity(0) + io"),
+        ("use {{common_io::{self as io}}};", "io"),
+        ("mod r#in { pub use common_io::*; }", "r#in"),
+    ] {
+        let body =
+            format!("#[allow(unused_imports)] {import} pub fn f() -> u32 {{ {path}::seven() }}");
+        let main = format!("mod a; mod b {{ {body} }} {body} fn main() {{ print!(\"{{}}\", a::f() + b::f() + f()) }}");
+        assert_eq!(output(&bundled(&main, &[("demo/src/a.rs", &body)]).unwrap()), "21");
+    }
+}
+
+#[test]
+fn a_macro_may_name_the_library_for_a_module_that_comes_before_it() {
+    let main = "mod a { pub fn f() -> u32 { crate::seven!() } }\n\
+                #[macro_export] macro_rules! seven { () => { common_io::seven() } }\n\
+                fn main() { print!(\"{}\", a::f()) }";
+    assert_eq!(output(&bundled(main, &[]).unwrap()), "7");
+}
+
+#[test]
+fn the_library_may_name_its_own_root() {
+    let library = "use crate as me;\nconst N: u32 = 3;\nmacro_rules! n { () => { $crate::N } }\n\
+                   pub fn six() -> u32 { me::N + n!() }";
+    let main = "fn main() { print!(\"{}\", common_io::six()) }";
+    assert_eq!(output(&bundled(main, &[(LIBRARY.0, library)]).unwrap()), "6");
+}
+
+#[test]
+fn a_tab_is_skipped_only_after_a_backslash_that_ends_a_line() {
+    let main = "fn main() { print!(\"a\\\n\t \tb\t\\\\\n\tc{:?}\", b\"\\\n\t\\t\t\") }";
+    assert_eq!(output(&bundled(main, &[]).unwrap()), "ab\t\\\n\tc[9, 9]");
 }
 
 #[test]
@@ -102,7 +143,15 @@ fn what_is_not_supported_is_refused_with_its_file_and_line() {
         "const S: &str = env!(\"HOME\");",
         "extern crate common_io;",
         "use ::common_io::seven;",
+        "use ::r#common_io::seven;",
+        "use ::{common_io::seven};",
+        "use std::io as common_io;",
         "mod common_io {}",
+        "mod inlined_crates {}",
+        "const N: u32 = line![];",
+        "const S: [&str; 2] = [\"я\", stringify!(x)];",
+        "const S: &str = r\"\t\";",
+        "fn f<'я>() {}",
         "mod missing;",
         "mod outer { mod a; }",
         "struct S { #[cfg(test)] field: u8 }",
@@ -117,6 +166,18 @@ fn what_is_not_supported_is_refused_with_its_file_and_line() {
         let file = format!("\n{code}\n");
         let error = bundled("mod a;", &[("demo/src/a.rs", &file)]).unwrap_err();
         assert!(error.starts_with("demo/src/a.rs:2: "), "{code}: {error}");
+    }
+}
+
+#[test]
+fn so_are_an_exported_macro_of_the_library_and_a_renamed_dependency() {
+    for (file, text) in [
+        (LIBRARY.0, "\n#[macro_export] macro_rules! m { () => {} }"),
+        ("demo/Cargo.toml", "[dependencies]\nio = { package = \"common-io\", path = \"..\" }"),
+        ("Cargo.toml", "[workspace.dependencies.io]\npackage = 'common-io'"),
+    ] {
+        let error = bundled("fn main() {}", &[(file, text)]).unwrap_err();
+        assert!(error.starts_with(&format!("{file}:2: ")), "{error}");
     }
 }
 
