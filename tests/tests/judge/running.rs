@@ -159,7 +159,7 @@ fn a_group_of_lift_is_all_or_nothing() {
         .assert();
     run.code(1).stdout(like(
         "...reproduce: cargo judge gen lift zigzag --seed 1 | ...\
-         group 4: 1 of 7 tests, 0 of 20 points\nscore: 60 of 100\n...",
+         group 4: 1 of ... tests, 0 of 20 points\nscore: 60 of 100\n...",
     ));
 }
 

@@ -1,3 +1,5 @@
+mod races;
+
 use super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
 use crate::maker::{Maker, Regime};
 use crate::problem::Family;
@@ -28,7 +30,7 @@ pub const ALL: &[Family] = &[
         grid(maker, any_times)
     }),
     Family::largest("ring", "every leg goes almost once round, and the answer passes 2^32", ring),
-    Family::largest("tiny_times", "a grid with times up to 3, against wide buckets", |maker| {
+    Family::largest("tiny_times", "a grid with times up to 3, and so many ties", |maker| {
         grid(maker, |maker| [maker.int(1..=3), maker.int(1..=3)])
     }),
     Family::largest(
@@ -36,17 +38,13 @@ pub const ALL: &[Family] = &[
         "a grid where rides take a minute and waits take hours",
         |maker| grid(maker, |maker| [maker.int(1..=MAX_MINUTES), 1]),
     ),
-    Family::largest(
-        "mixed_times",
-        "a grid with times of every size, so that no bucket width fits",
-        |maker| grid(maker, mixed_times),
-    ),
-    Family::largest(
-        "rare_short",
-        "a grid with a few short buses, which spoil wide buckets",
-        |maker| grid(maker, mostly_long),
-    ),
-    Family::largest("band", "a ring with short cuts: a frontier too narrow for batches", band),
+    Family::largest("mixed_times", "a grid with times of every size", |maker| {
+        grid(maker, mixed_times)
+    }),
+    Family::largest("rare_short", "a grid of long buses, with a few short ones", |maker| {
+        grid(maker, mostly_long)
+    }),
+    Family::largest("band", "a ring with short cuts: long legs and a narrow frontier", band),
     Family::largest("line", "end to end and back, where the textbook's heap costs nothing", line),
     Family::largest("hub", "every route goes through one checkpoint", hub),
     Family::largest(
@@ -60,6 +58,33 @@ pub const ALL: &[Family] = &[
         "each leg ends next door, so that all preparation is wasted",
         short_legs,
     ),
+    Family::largest(
+        "overshoot",
+        "legs of a minute, beside a tree of short buses",
+        races::overshoot,
+    ),
+    Family::largest(
+        "two_lanes",
+        "two one-way lanes, so that the queue holds two",
+        races::two_lanes,
+    ),
+    Family::largest("two_way_ring", "to the far side of a ring and back", |maker| {
+        races::two_way_ring(
+            maker,
+            |maker| if maker.int(1..=12) == 1 { [1, 1] } else { any_times(maker) },
+        )
+    }),
+    Family::largest(
+        "even_ring",
+        "the same with equal times: no branch is hard to predict",
+        |maker| races::two_way_ring(maker, |_| [1, 1]),
+    ),
+    Family::largest(
+        "ladder",
+        "two rails with rungs: a tiny heap, and unpredictable gains",
+        races::ladder,
+    ),
+    Family::largest("decoy", "short legs, on which a search backwards is lured away", races::decoy),
 ];
 
 /// A period and a ride.
@@ -125,7 +150,6 @@ pub fn small(maker: &mut Maker, regime: Regime) -> String {
     })
 }
 
-/// Too few buses are short to narrow a bucket, so they start and end within one.
 fn mostly_long(maker: &mut Maker) -> [u32; 2] {
     let range = if maker.int(1..=20) == 1 { 1..=1000 } else { 6000..=MAX_MINUTES };
     [(); 2].map(|()| maker.int(range.clone()))

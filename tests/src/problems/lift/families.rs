@@ -58,6 +58,11 @@ pub const ALL: &[Family] = &[
         "one lift is far from all others, so that no search ends early",
         straggler,
     ),
+    Family::largest(
+        "same_floors",
+        "equal lifts, on floors that share the low digit of a radix sort",
+        same_floors,
+    ),
 ];
 
 fn text(office: u32, [up, down, enter, leave]: [u32; 4], mut lifts: Vec<Vec<u32>>) -> String {
@@ -138,4 +143,12 @@ fn straggler(maker: &mut Maker) -> String {
     let top = maker.scale(MAX_FLOOR);
     let lifts = (1..maker.scale(MAX_LIFTS)).map(|_| maker.distinct(200, 1..=top / 2));
     text(top, [1, 1, 1000, 1000], lifts.chain([vec![top - 9000, top]]).collect())
+}
+
+fn same_floors(maker: &mut Maker) -> String {
+    let top = maker.scale(MAX_FLOOR);
+    let floors: Vec<_> = (1..=200).map(|at| (at * 1024 - 1) % (top - 1) + 1).collect();
+    let mut lifts = vec![floors; maker.scale(MAX_LIFTS) as usize - 1];
+    lifts.push(vec![top - 1, top]);
+    text(top, [3, 3, 1, 1], lifts)
 }

@@ -1,3 +1,5 @@
+mod races;
+
 use super::{Stop, MAX_COUNT, MAX_MINUTES};
 use crate::maker::{Maker, Regime};
 use crate::problem::Family;
@@ -44,11 +46,7 @@ pub const ALL: &[Family] = &[
         "four tracks along one line, each cut into routes at random",
         |maker| overlaps(maker, 1),
     ),
-    Family::largest(
-        "ladder",
-        "the same on two lines, so that there is never just one way on",
-        |maker| overlaps(maker, 2),
-    ),
+    Family::largest("ladder", "the same on two lines side by side", |maker| overlaps(maker, 2)),
     Family::largest(
         "deep_hull",
         "a deep hull, whose best boarding is neither first nor last",
@@ -65,6 +63,19 @@ pub const ALL: &[Family] = &[
         "all cities in the queue at once, and little else to do but read",
         star,
     ),
+    Family::largest(
+        "short_lists",
+        "31 trains for each hop: one scattered list at a time",
+        |maker| races::short_lists(maker, 31),
+    ),
+    Family::largest("bare_forks", "4 trains for each hop: a fork that gains nothing", |maker| {
+        races::short_lists(maker, 4)
+    }),
+    Family::largest(
+        "late_trains",
+        "a bundle in which most trains are beaten by the next",
+        races::late_trains,
+    ),
 ];
 
 /// The cities, and the minutes between them.
@@ -74,16 +85,19 @@ type Route = (Vec<u32>, Vec<u32>);
 fn text(maker: &mut Maker, cities: u32, mut routes: Vec<Route>) -> String {
     let names = maker.renaming(cities, 2..=cities - 1);
     maker.shuffle(&mut routes);
-    let mut stops = Vec::new();
-    for (route, (way, times)) in (1..).zip(&routes) {
-        let pairs = way.iter().zip([&0].into_iter().chain(times));
-        stops.extend(pairs.map(|(&city, &minutes)| Stop {
-            route,
-            city: names[city as usize],
-            minutes,
-        }));
+    for city in routes.iter_mut().flat_map(|(way, _)| way) {
+        *city = names[*city as usize];
     }
-    super::text(cities, &stops)
+    plain_text(cities, &routes)
+}
+
+/// Keeps the names and the order, which spares the textbook its cache misses.
+fn plain_text(cities: u32, routes: &[Route]) -> String {
+    let stops = (1..).zip(routes).flat_map(|(route, (way, times))| {
+        let pairs = way.iter().zip([&0].into_iter().chain(times));
+        pairs.map(move |(&city, &minutes)| Stop { route, city, minutes })
+    });
+    super::text(cities, &stops.collect::<Vec<_>>())
 }
 
 fn with_any_times(maker: &mut Maker, way: impl IntoIterator<Item = u32>) -> Route {
