@@ -1,0 +1,18 @@
+# Each file of dist/ on Rust 1.63, with the portable code that other processors get, and on Windows.
+export WINEPREFIX="$scratch/wine" WINEDEBUG=-all
+trap 'wineserver --wait' EXIT
+for problem in $problems; do
+  for edition in 2015 2018 2021; do
+    $old_rustc -O -D warnings --edition $edition "dist/$problem.rs" -o "$scratch/old"
+    cargo judge test "$problem" --solution "$scratch/old" --tests "tests/samples/$problem"
+  done
+  cargo judge stress "$problem" --solution "$scratch/old" --out "$scratch/failures"
+
+  sed 's/target_arch = "x86_64"/target_arch = "sparc"/' "dist/$problem.rs" >"$scratch/portable.rs"
+  cargo judge stress "$problem" --solution "$scratch/portable.rs" --out "$scratch/failures"
+
+  $old_rustc -O --target x86_64-pc-windows-gnu "dist/$problem.rs" -o "$scratch/windows.exe"
+  for sample in "tests/samples/$problem"/*.in; do
+    wine "$scratch/windows.exe" <"$sample" | diff - "${sample%.in}.out"
+  done
+done
