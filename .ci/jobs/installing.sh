@@ -1,6 +1,6 @@
 # Installing from git and from packages.
 git clone --quiet . "$scratch/clone"
-(cd "$scratch/clone" && cargo package --quiet --workspace --exclude judge --target-dir "$scratch/target")
+(cd "$scratch/clone" && cargo package --quiet --workspace --exclude 'judge*' --target-dir "$scratch/target")
 cd "$scratch"
 for crate in target/package/*.crate; do tar -xf "$crate"; done
 cargo install --quiet --root from-git --git "file://$scratch/clone" metropolis
