@@ -1,14 +1,10 @@
-# C++, Python, Graphviz, and oj on an export with our checker.
+# The textbook solutions, Graphviz, and oj on an export with our checker.
 for problem in $problems; do
   cargo judge stress "$problem" --solution "tests/solutions/$problem/textbook.cpp" --out "$scratch/failures"
   for sample in "tests/samples/$problem"/*.in; do
     cargo judge explain "$problem" "$sample" --dot | dot -Tsvg >/dev/null
   done
 done
-printf 'print("3 9")\n' >"$scratch/first_sample.py"
-mkdir "$scratch/first_sample"
-cp tests/samples/metropolis/1.* "$scratch/first_sample"
-cargo judge test metropolis --solution "$scratch/first_sample.py" --tests "$scratch/first_sample"
 
 /usr/bin/python3 -m venv "$scratch/venv"
 "$scratch/venv/bin/pip" install --quiet online-judge-tools==11.5.1 setuptools

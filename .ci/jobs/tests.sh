@@ -1,3 +1,4 @@
-# The README's test command, and the judge's whole suite.
+# The README's test command, the tests that need other compilers or more time, and the whole suite.
 cargo test
+cargo test --package judge -- --ignored
 cargo judge test

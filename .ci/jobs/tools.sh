@@ -1,5 +1,9 @@
 # Installs what the other jobs need.
-packages=(rustc gcc g++ graphviz python3-venv libstd-rust-dev-windows gcc-mingw-w64-x86-64 wine wine64)
+packages=(
+  gcc g++ fp-compiler default-jdk-headless golang-go pypy3
+  rustc libstd-rust-dev-windows gcc-mingw-w64-x86-64 wine wine64
+  graphviz python3-venv
+)
 if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
   sudo=$([ "$(id -u)" = 0 ] || echo sudo)
   $sudo apt-get update -qq

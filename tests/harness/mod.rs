@@ -37,7 +37,11 @@ fn capped(program: &str) -> Command {
         return Command::new(program);
     }
     let mut shell = Command::new("sh");
-    shell.args(["-c", &format!("ulimit -v {}; exec \"$0\"", problem().mebibytes << 10), program]);
+    shell.args([
+        "-c",
+        &format!("ulimit -v {}; exec \"$0\"", problem().limits.mebibytes << 10),
+        program,
+    ]);
     shell
 }
 
@@ -66,7 +70,9 @@ fn agrees(inputs: impl Iterator<Item = String>, answer: fn(&dyn Case) -> String)
         file.as_file().set_len(input.len() as u64).unwrap();
         file.reopen().unwrap().write_all(input.as_bytes()).unwrap();
         let run = process::Command::new(BINARY).arg(file.path()).output().unwrap();
-        if let Err(mismatch) = case.check(&run.stdout, answer(&*case).as_bytes()) {
+        if let Err(mismatch) =
+            problem().check(input.as_bytes(), &run.stdout, answer(&*case).as_bytes())
+        {
             panic!("{mismatch}\n{}\n{input:.3000}", String::from_utf8_lossy(&run.stderr));
         }
     }

@@ -3,6 +3,7 @@
 use super::{answers, refuses, samples, BINARY, NAME};
 use assert_cmd::Command;
 use judge::maker::Maker;
+use judge::problem::Accepted;
 use predicates::str::{contains, starts_with};
 use std::io::Write;
 use std::process::{self, Stdio};
@@ -106,10 +107,14 @@ fn a_mutated_sample_is_refused_or_answered_as_the_reference_does() {
         }
         let (run, shown) =
             (Command::new(BINARY).write_stdin(bytes.clone()).assert(), bytes.escape_ascii());
-        match super::problem().accept(std::io::Cursor::new(bytes.clone())) {
-            Ok((case, _)) => {
+        match super::problem().accept(bytes.clone()) {
+            Ok(Accepted { case, .. }) => {
                 let output = run.success().get_output().stdout.clone();
-                assert!(case.check(&output, case.reference().answer.as_bytes()).is_ok(), "{shown}");
+                let answer = case.reference().answer;
+                assert!(
+                    super::problem().check(&bytes, &output, answer.as_bytes()).is_ok(),
+                    "{shown}"
+                );
                 answered += 1;
             }
             Err(_) => drop(run.code(1).stdout("")),

@@ -1,11 +1,12 @@
 //! Tests that lie in a folder, under the names that `oj` and ejudge give them.
 
+use crate::plain::plain;
 use crate::problem::Problem;
+use crate::read;
 use crate::suite::{Source, Test};
 use anyhow::{ensure, Context, Result};
 use std::fs;
-use std::io::Cursor;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub fn sources(folder: &Path) -> Result<Vec<Source>> {
     let mut sources = sources_in(folder)?;
@@ -18,27 +19,20 @@ pub fn sources(folder: &Path) -> Result<Vec<Source>> {
 }
 
 fn sources_in(folder: &Path) -> Result<Vec<Source>> {
-    let entries =
-        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
-    let mut sources = Vec::new();
-    for entry in entries {
-        let input = entry?.path();
-        let name = input.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let endings: &[&str] = match input.extension().and_then(|ending| ending.to_str()) {
-            _ if input.is_dir() => continue,
-            Some("in" | "dat") => &["out", "ans"],
-            None if name.bytes().all(|byte| byte.is_ascii_digit()) => &["a", "ans"],
+    let (files, mut sources) = (visible_files(folder)?, Vec::new());
+    for (name, ending, input) in &files {
+        // Beside an .ans, an .out is usually what some solution once printed.
+        let endings = match ending.as_str() {
+            "in" | "dat" => ["ans", "out"],
+            "" if name.bytes().all(|byte| byte.is_ascii_digit()) => ["a", "ans"],
             _ => continue,
         };
-        let answer =
-            endings.iter().map(|ending| input.with_extension(ending)).find(|path| path.is_file());
-        let answer = answer.with_context(|| {
-            format!(
-                "{} has no answer: expected {name}.{} or {name}.ans",
-                input.display(),
-                endings[0]
-            )
+        let with = |wanted| files.iter().find(|file| file.0 == *name && file.1 == wanted);
+        let (_, _, answer) = endings.into_iter().find_map(with).with_context(|| {
+            let [first, second] = endings;
+            format!("{} has no answer: expected {name}.{first} or {name}.{second}", input.display())
         })?;
+        let (name, input, answer) = (name.clone(), input.clone(), answer.clone());
         sources.push(Source::Files { name, input, answer });
     }
     // So that test 2 comes before test 10.
@@ -49,11 +43,30 @@ fn sources_in(folder: &Path) -> Result<Vec<Source>> {
     Ok(sources)
 }
 
+/// The stem, the ending in lower case, and the path of each.
+fn visible_files(folder: &Path) -> Result<Vec<(String, String, PathBuf)>> {
+    let entries =
+        fs::read_dir(folder).with_context(|| format!("cannot read {}", folder.display()))?;
+    let mut files = Vec::new();
+    for entry in entries {
+        let path = entry?.path();
+        let [stem, ending] = [path.file_stem(), path.extension()]
+            .map(|part| part.unwrap_or_default().to_string_lossy().into_owned());
+        if !stem.starts_with('.') && !path.is_dir() {
+            files.push((stem, ending.to_lowercase(), path));
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
 pub fn load(problem: &Problem, name: String, input: &Path, answer: &Path) -> Result<Test> {
-    let read =
-        |path: &Path| fs::read(path).with_context(|| format!("cannot read {}", path.display()));
-    let bytes = read(input)?;
     let context = || format!("{} is not an input of {}", input.display(), problem.name);
-    let (case, _) = problem.accept(Cursor::new(bytes.clone())).with_context(context)?;
-    Ok(Test { name, input: bytes, answer: read(answer)?, case })
+    Ok(Test {
+        name,
+        input: problem.plain_input(read(input)?).with_context(context)?,
+        answer: plain(&read(answer)?, usize::MAX),
+        group: 0,
+        answer_file: Some(answer.into()),
+    })
 }

@@ -1,25 +1,55 @@
 //! The shape that every problem has.
 
-use crate::checker::Mismatch;
+use crate::checker::{same_integers, Mismatch};
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::{Maker, Regime};
+use crate::plain::plain;
 use crate::reader::Reader;
 use anyhow::{anyhow, Result};
-use std::io::Read;
+use std::io::{Cursor, Read};
 
 pub struct Problem {
     pub name: &'static str,
-    pub seconds: u64,
-    pub mebibytes: u64,
+    pub limits: Limits,
     /// How many times the statement's counts our solver accepts.
     pub stretch: u32,
-    /// The points of each group of tests. Empty if the statement gives none.
-    pub points: &'static [u32],
+    /// Group 0 is the samples. Empty if the problem has no points.
+    pub groups: &'static [Group],
+    /// The input and the answer of each.
+    pub samples: &'static [[&'static str; 2]],
+    /// `None` if the output is just whole numbers.
+    pub(crate) checker: Option<Checker>,
     pub(crate) read: fn(&mut Reader) -> Result<Box<dyn Case>>,
     pub families: &'static [Family],
     /// A legal input that the brute force can answer.
     pub small: fn(&mut Maker, Regime) -> String,
+}
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub seconds: f64,
+    pub mebibytes: u64,
+}
+
+pub struct Group {
+    pub points: u32,
+    /// How many samples, from the first on, must pass for the group to count.
+    pub needed_samples: usize,
+}
+
+pub(crate) struct Checker {
+    pub check: Check,
+    /// The same, as a program for ejudge.
+    pub in_cpp: &'static str,
+}
+
+/// An input that our solver accepts, with the solver's warnings about it.
+pub struct Accepted {
+    pub case: Box<dyn Case>,
+    pub warnings: Vec<String>,
+    /// How many it is made of.
+    numbers: usize,
 }
 
 /// A kind of input, named after what it is meant to break.
@@ -52,18 +82,14 @@ pub trait Case {
     /// `None` if a drawing would be too large to read.
     fn network(&self) -> Option<Network>;
 
-    /// Whether `output` is as good as `answer`.
-    fn check(&self, output: &[u8], answer: &[u8]) -> Result<(), Mismatch> {
-        crate::checker::same_integers(output, answer)
-    }
-
     /// The first group of tests that this input fits, other than the samples' group 0.
-    fn group(&self) -> usize {
+    fn group(&self) -> u8 {
         0
     }
 }
 
 type Make = fn(&mut Maker) -> String;
+type Check = fn(&[u8], &[u8], &[u8]) -> Result<(), Mismatch>;
 
 impl Family {
     /// One fixed case.
@@ -99,10 +125,27 @@ impl Problem {
         reader.finish().map(|_| case)
     }
 
-    /// Reads any input that our solver accepts, and returns the solver's warnings too.
-    pub fn accept(&self, source: impl Read + 'static) -> Result<(Box<dyn Case>, Vec<String>)> {
+    pub fn accept(&self, text: Vec<u8>) -> Result<Accepted> {
+        self.accept_from(Cursor::new(text))
+    }
+
+    /// Reads any input that our solver accepts, and no further.
+    pub fn accept_from(&self, source: impl Read + 'static) -> Result<Accepted> {
         let mut reader = Reader::forgiving(source);
         let case = (self.read)(&mut reader)?;
-        Ok((case, reader.finish()?))
+        Ok(Accepted { case, numbers: reader.numbers_taken(), warnings: reader.finish()? })
+    }
+
+    /// Such an input, as a solution gets it.
+    pub(crate) fn plain_input(&self, text: Vec<u8>) -> Result<Vec<u8>> {
+        Ok(plain(&text, self.accept(text.clone())?.numbers))
+    }
+
+    /// Whether `output` is as good as `answer`.
+    pub fn check(&self, input: &[u8], output: &[u8], answer: &[u8]) -> Result<(), Mismatch> {
+        match &self.checker {
+            Some(checker) => (checker.check)(input, output, answer),
+            None => same_integers(output, answer),
+        }
     }
 }

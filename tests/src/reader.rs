@@ -10,7 +10,7 @@ type Range = RangeInclusive<u32>;
 
 pub enum Reader<'a> {
     Strict { rest: &'a [u8], line: usize },
-    Forgiving(Box<Input>),
+    Forgiving { input: Box<Input>, taken: usize },
 }
 
 impl<'a> Reader<'a> {
@@ -19,7 +19,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn forgiving(source: impl Read + 'static) -> Self {
-        Reader::Forgiving(Box::new(Input::new(source)))
+        Reader::Forgiving { input: Box::new(Input::new(source)), taken: 0 }
     }
 
     /// The next number on this line.
@@ -31,8 +31,9 @@ impl<'a> Reader<'a> {
     pub fn stretched(&mut self, field: &str, legal: Range, accepted: Range) -> Result<u32> {
         let (rest, line) = match self {
             Reader::Strict { rest, line } => (rest, line),
-            Reader::Forgiving(input) => {
-                return input.number(field, accepted).map_err(|e| anyhow!(e.0))
+            Reader::Forgiving { input, taken } => {
+                *taken += 1;
+                return input.number(field, accepted).map_err(|e| anyhow!(e.0));
             }
         };
         *rest = skip_spaces(rest);
@@ -76,7 +77,7 @@ impl<'a> Reader<'a> {
 
     /// A limit on a sum of counts, of which the solvers accept `stretch` times as much.
     pub fn total(&self, things: &str, total: u32, legal: u32, stretch: u32) -> Result<()> {
-        let most = if matches!(self, Reader::Forgiving(_)) { stretch * legal } else { legal };
+        let most = if matches!(self, Reader::Forgiving { .. }) { stretch * legal } else { legal };
         ensure!(
             total <= most,
             self.broken(&format!("there must be at most {most} {things} in all"))
@@ -86,7 +87,7 @@ impl<'a> Reader<'a> {
 
     /// A promise of the statement that the solvers can do without.
     pub fn promise(&self, holds: bool, rule: &str) -> Result<()> {
-        self.require(holds || matches!(self, Reader::Forgiving(_)), rule)
+        self.require(holds || matches!(self, Reader::Forgiving { .. }), rule)
     }
 
     /// A rule without which the input has no meaning.
@@ -98,7 +99,16 @@ impl<'a> Reader<'a> {
     fn broken(&self, rule: &str) -> String {
         match self {
             Reader::Strict { line, .. } => format!("line {line}: {rule}"),
-            Reader::Forgiving(input) => input.refuse(rule).0,
+            Reader::Forgiving { input, .. } => input.refuse(rule).0,
+        }
+    }
+
+    /// Only a forgiving reader counts them.
+    pub fn numbers_taken(&self) -> usize {
+        if let Reader::Forgiving { taken, .. } = self {
+            *taken
+        } else {
+            0
         }
     }
 
@@ -108,7 +118,7 @@ impl<'a> Reader<'a> {
         match self {
             Reader::Strict { rest: [], .. } => Ok(Vec::new()),
             Reader::Strict { line, .. } => bail!("line {line}: the input must end before this"),
-            Reader::Forgiving(input) => Ok(input.finish()),
+            Reader::Forgiving { input, .. } => Ok(input.finish()),
         }
     }
 }

@@ -1,11 +1,12 @@
 //! What the commands show: progress, verdicts and failures.
 
 use crate::journey;
-use crate::solution::{Outcome, Solution, Verdict};
+use crate::launcher::Run;
+use crate::solution::Outcome;
 use crate::suite::Test;
+use crate::verdict::Verdict;
 use console::style;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use std::ffi::OsStr;
 use std::path::Path;
 
 /// Drawn on stderr, and only if that is a terminal. A length of 0 means "unknown".
@@ -23,13 +24,23 @@ pub fn verdict(verdict: Verdict) -> String {
 
 /// Why a run failed, what was expected and what came.
 pub fn failure(test: &Test, outcome: &Outcome) -> String {
-    let mut text = format!("    {}\n", outcome.reason);
+    let mut text = format!("    {}\n{}", outcome.reason, strays(&outcome.run));
     text += &field("expected", &test.answer);
-    text += &field("got", &outcome.run.stdout);
+    text += &field("got", &outcome.run.output);
     if !outcome.run.stderr.is_empty() {
         text += &field("stderr", &outcome.run.stderr);
     }
     text
+}
+
+/// A line on an output that may have gone to the wrong file, or else nothing.
+pub fn strays(run: &Run) -> String {
+    match run.strays.as_str() {
+        "" => String::new(),
+        names => {
+            format!("    it wrote {names}, but only stdout, output.txt and PROBLEM.out are read\n")
+        }
+    }
 }
 
 /// Any bytes, made safe for a terminal, beside a title. A long text keeps both its ends, since
@@ -54,18 +65,20 @@ fn field(title: &str, bytes: &[u8]) -> String {
     format!("    {:10} {text}\n", format!("{title}:"))
 }
 
-/// How to run the solution from a shell.
-pub fn command_line(solution: &Solution) -> String {
-    solution.command.iter().map(quote).collect::<Vec<_>>().join(" ")
+/// How to call the judge from the present folder. Cargo knows its alias only in the workspace.
+pub fn own_command() -> String {
+    match std::env::current_dir() {
+        Ok(here) if here.starts_with(crate::root()) => "cargo judge".into(),
+        _ => quote(std::env::args_os().next().unwrap_or_default()),
+    }
 }
 
-/// A word or a path as a shell takes it, relative to the present folder if it lies within.
-pub fn quote(word: impl AsRef<OsStr>) -> String {
-    let (path, here) = (Path::new(&word), std::env::current_dir().unwrap_or_default());
-    let path = path.strip_prefix(here).map_or(path.into(), |inner| Path::new(".").join(inner));
-    let text = path.to_string_lossy();
+/// A path as a shell takes it, and never like an option.
+pub fn quote(path: impl AsRef<Path>) -> String {
+    let text = path.as_ref().to_string_lossy();
+    let text = if text.starts_with('-') { format!("./{text}") } else { text.into_owned() };
     if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
-        text.into_owned()
+        text
     } else {
         format!("'{}'", text.replace('\'', r"'\''"))
     }

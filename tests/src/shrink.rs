@@ -8,9 +8,8 @@ use std::collections::BTreeSet;
 
 /// A legal input as a test, with the brute force's answer.
 pub fn small_test(problem: &Problem, input: String) -> Result<Test> {
-    let case = problem.validate(input.as_bytes())?;
-    let answer = case.brute_force();
-    Ok(Test::new("the case".into(), input, case, answer))
+    let answer = problem.validate(input.as_bytes())?.brute_force();
+    Ok(Test::new("the case".into(), input, &answer))
 }
 
 /// Stops when no single change helps. Every change leaves fewer numbers or a smaller sum of them.
@@ -22,8 +21,8 @@ pub fn shrink(
 ) -> Result<Test> {
     let mut tried = BTreeSet::new();
     'smaller: loop {
-        let (text, parts) =
-            (String::from_utf8_lossy(&test.input).into_owned(), test.case.smaller());
+        let text = String::from_utf8_lossy(&test.input).into_owned();
+        let parts = problem.validate(&test.input)?.smaller();
         let values = std::iter::once_with(|| smaller_values(&text)).flatten();
         for input in parts.into_iter().chain(values).take_while(|_| !is_late()) {
             if tried.insert(input.clone()) {

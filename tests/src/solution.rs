@@ -1,34 +1,28 @@
-//! A solution: from a file to a command, and from a run to a verdict.
+//! A solution: from a file to a program that can be run and judged.
 
 use crate::checker::Mismatch;
-use crate::launcher::{self, Run, MOST_OUTPUT};
-use crate::problem::Problem;
+use crate::language::Language;
+use crate::launcher::{Job, Run};
+use crate::problem::{Limits, Problem};
 use crate::suite::Test;
-use anyhow::{anyhow, bail, ensure, Context, Result};
+use crate::verdict::{self, Verdict};
+use crate::{compiler, read};
+use anyhow::{bail, ensure, Result};
 use std::ffi::OsString;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::{self, Path, PathBuf};
-use std::process::{Command, Output};
-use std::{env, fs};
+use std::path::{self, Path};
+use tempfile::TempDir;
 
-const RUST: &[&str] = &["rustc", "-O", "--edition=2021", "--crate-name=solution"];
-const CPP: &[&str] = &["g++", "-O2", "-std=c++20"];
-const PYTHON: &str = "python3";
-const PYTHON_SYNTAX_CHECK: &str =
-    "import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+/// The stack is a little larger than the memory limit, so that endless recursion meets that first.
+const SPARE_STACK_MEBIBYTES: u64 = 4;
+/// Java takes no more.
+const MOST_STACK_MEBIBYTES: u64 = 1024;
 
 pub struct Solution {
-    pub command: Vec<OsString>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(clippy::upper_case_acronyms)] // as judges spell them
-pub enum Verdict {
-    OK,
-    WA,
-    RE,
-    TLE,
-    MLE,
+    problem: &'static Problem,
+    pub limits: Limits,
+    pub job: Job,
+    /// Holds the build.
+    _scratch: TempDir,
 }
 
 pub struct Outcome {
@@ -38,96 +32,81 @@ pub struct Outcome {
 }
 
 impl Solution {
-    /// The given file, or else our own submission.
-    pub fn or_ours(file: Option<&Path>, problem: &Problem) -> Result<Solution> {
+    /// With no file, it is our own submission. With no language, the file's ending decides.
+    pub fn prepare(
+        problem: &'static Problem,
+        file: Option<&Path>,
+        language: Option<&Language>,
+        limits: Limits,
+    ) -> Result<Solution> {
+        ensure!(cfg!(unix), "running solutions needs Linux or macOS; on Windows, use WSL");
         let ours = crate::root().join(format!("dist/{}.rs", problem.name));
-        Solution::prepare(file.unwrap_or(&ours))
-    }
-
-    fn prepare(file: &Path) -> Result<Solution> {
-        let source = fs::read(file).with_context(|| format!("cannot read {}", file.display()))?;
-        let file = path::absolute(file)?;
-        let command = match file.extension().and_then(|extension| extension.to_str()) {
-            Some("rs") => vec![compile(&file, &source, RUST)?.into()],
-            Some("cpp" | "cc" | "cxx") => {
-                // Judges link statically, but not every system has the libraries for it.
-                let linked_statically = compile(&file, &source, &[CPP, &["-static"]].concat());
-                vec![linked_statically.or_else(|_| compile(&file, &source, CPP))?.into()]
-            }
-            Some("py") => {
-                run_compiler(Command::new(PYTHON).args(["-c", PYTHON_SYNTAX_CHECK]).arg(&file))?;
-                vec![PYTHON.into(), file.into()]
-            }
-            _ => {
-                #[cfg(unix)]
-                ensure!(
-                    std::os::unix::fs::MetadataExt::mode(&file.metadata()?) & 0o111 != 0,
-                    "{} is not a .rs, .cpp or .py file, and is not executable",
-                    file.display()
-                );
-                vec![file.into()]
-            }
+        let file = file.unwrap_or(&ours);
+        let (source, original, scratch) = (read(file)?, path::absolute(file)?, TempDir::new()?);
+        let mut job = Job {
+            seconds: limits.seconds,
+            mebibytes: limits.mebibytes,
+            stack_mebibytes: MOST_STACK_MEBIBYTES.min(limits.mebibytes + SPARE_STACK_MEBIBYTES),
+            problem: problem.name.into(),
+            scratch: path::absolute(&scratch)?,
+            is_script: false,
+            command: vec![original.clone().into()],
         };
-        Ok(Solution { command })
+        match language.or(Language::of(file)) {
+            Some(language) => {
+                let built = compiler::build(language, file, &source, &job.scratch)?;
+                job.command = fill_in(language.run, &job, &built, &original);
+                job.mebibytes += language.runtime_mebibytes;
+            }
+            None => job.is_script = is_script(file, &source)?,
+        }
+        Ok(Solution { problem, limits, job, _scratch: scratch })
     }
 
-    pub fn judge(&self, problem: &Problem, test: &Test) -> Result<Outcome> {
-        self.judge_within(test, problem.seconds, problem.mebibytes)
-    }
-
-    pub fn judge_within(&self, test: &Test, seconds: u64, mebibytes: u64) -> Result<Outcome> {
-        let run = launcher::run(&self.command, &test.input, seconds, mebibytes)?;
-        let says = |words: &&str| String::from_utf8_lossy(&run.stderr).contains(words);
-        let was_denied_memory =
-            ["memory allocation of", "bad_alloc", "MemoryError"].iter().any(says);
-        let (verdict, reason) = match run.status {
-            _ if run.peak_mib > mebibytes as f64 || run.status != 0 && was_denied_memory => {
-                (Verdict::MLE, format!("it needs more than {mebibytes} MiB"))
-            }
-            _ if run.stdout.len() >= MOST_OUTPUT => {
-                (Verdict::WA, format!("the output was cut off at {} MiB", MOST_OUTPUT >> 20))
-            }
-            _ if run.cpu_ms > 1e3 * seconds as f64 => {
-                (Verdict::TLE, format!("it needs more than {seconds} s of CPU time"))
-            }
-            _ if run.timed_out => (Verdict::TLE, format!("it did not finish in {seconds} s")),
-            1.. => (Verdict::RE, format!("exit code {}", run.status)),
-            ..0 => (Verdict::RE, format!("ended by signal {}", -run.status)),
-            0 => match test.case.check(&run.stdout, &test.answer) {
+    pub fn judge(&self, test: &Test) -> Result<Outcome> {
+        let run = self.job.run(&test.input)?;
+        let (verdict, reason) = match verdict::fault(&run, self) {
+            Some(fault) => fault,
+            None => match test.check(self.problem, &run.output) {
                 Ok(()) => (Verdict::OK, String::new()),
                 Err(fault @ Mismatch::Jury(_)) => bail!("{}: {fault}", test.name),
-                Err(mismatch) => (Verdict::WA, mismatch.to_string()),
+                Err(mismatch) => verdict::fault_of_a_thread(&run, self)
+                    .unwrap_or((Verdict::WA, mismatch.to_string())),
             },
         };
         Ok(Outcome { verdict, reason, run })
     }
 }
 
-/// Compiles the file alone, as a judge would, unless the cache beside this program has it.
-fn compile(file: &Path, source: &[u8], compiler: &[&str]) -> Result<PathBuf> {
-    let version = run_compiler(Command::new(compiler[0]).arg("--version"))?.stdout;
-    let mut hasher = DefaultHasher::new();
-    (source, compiler, version).hash(&mut hasher);
-    let cache = env::current_exe()?.with_file_name("judge-cache");
-    let binary = cache.join(format!("{:016x}", hasher.finish()));
-    if !binary.exists() {
-        fs::create_dir_all(&cache)?;
-        let folder = tempfile::tempdir_in(&cache)?;
-        let name = Path::new(".").join(file.file_name().unwrap_or_default());
-        fs::write(folder.path().join(&name), source)?;
-        let mut command = Command::new(compiler[0]);
-        command.args(&compiler[1..]).arg(name).args(["-o", "solution"]).current_dir(&folder);
-        run_compiler(&mut command)?;
-        fs::rename(folder.path().join("solution"), &binary)?;
-    }
-    Ok(binary)
+fn fill_in(command: &str, job: &Job, built: &Path, original: &Path) -> Vec<OsString> {
+    let command = command.replace("{heap}", &job.mebibytes.to_string());
+    let command = command.replace("{stack}", &job.stack_mebibytes.to_string());
+    let word = |word| match word {
+        "{built}" => built.into(),
+        "{original}" => original.into(),
+        _ => OsString::from(word),
+    };
+    command.split(' ').map(word).collect()
 }
 
-fn run_compiler(command: &mut Command) -> Result<Output> {
-    let name = command.get_program().to_string_lossy().into_owned();
-    let missing = |error| anyhow!("this solution needs {name}, which cannot be run: {error}");
-    let output = command.output().map_err(missing)?;
-    let errors = String::from_utf8_lossy(&output.stderr);
-    ensure!(output.status.success(), "compile error from {name}:\n{}", errors.trim_end());
-    Ok(output)
+/// Tells a script from machine code, and refuses a file that is neither. The run bit says little:
+/// on WSL, every file has it.
+fn is_script(file: &Path, bytes: &[u8]) -> Result<bool> {
+    // ELF; Mach-O, thin and fat; and a Windows program, which WSL can run.
+    let marks: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe\0\0\0\x02", b"MZ"];
+    let is_machine_code = marks.iter().any(|mark| bytes.starts_with(mark));
+    let is_for_the_shell = file.extension().is_none_or(|ending| ending == "sh" || ending == "bash");
+    let name = file.display();
+    ensure!(
+        is_machine_code || is_for_the_shell || bytes.starts_with(b"#!"),
+        "{name} is in none of the judge's languages: {}\n\
+         Name one with --language, or give a wrapper: an executable #! script that runs the solution.",
+        Language::list()
+    );
+    #[cfg(unix)]
+    ensure!(
+        std::os::unix::fs::MetadataExt::mode(&file.metadata()?) & 0o111 != 0,
+        "{name} is not executable: use chmod +x, or --language if it is a source"
+    );
+    Ok(!is_machine_code)
 }

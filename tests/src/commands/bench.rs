@@ -1,11 +1,11 @@
 use super::show;
 use crate::maker::Maker;
-use crate::problem::{Family, Problem, Size};
+use crate::problem::{Family, Limits, Problem, Size};
 use crate::report;
-use crate::solution::{Solution, Verdict};
+use crate::solution::Solution;
 use crate::suite::Test;
+use crate::verdict::Verdict;
 use anyhow::{bail, Result};
-use std::io::Cursor;
 use std::path::PathBuf;
 
 /// A slow opponent is still worth timing, so the limits are this many times the statement's.
@@ -17,7 +17,7 @@ pub struct Bench {
     /// [default: all]
     #[arg(value_parser = Problem::named)]
     problem: Option<&'static Problem>,
-    /// A .rs, .cpp or .py file, or any executable [default: textbook.cpp]
+    /// A source, or any executable [default: textbook.cpp]
     #[arg(long, value_name = "FILE", requires = "problem")]
     vs: Option<PathBuf>,
     /// How many times each side runs on each family
@@ -36,10 +36,15 @@ impl Bench {
         Ok(true)
     }
 
-    fn race(&self, problem: &Problem) -> Result<()> {
+    fn race(&self, problem: &'static Problem) -> Result<()> {
         let textbook = crate::root().join(format!("tests/solutions/{}/textbook.cpp", problem.name));
         let opponent = (!self.growth).then(|| self.vs.as_deref().unwrap_or(&textbook));
-        let solutions = [Solution::or_ours(None, problem)?, Solution::or_ours(opponent, problem)?];
+        let limits = Limits {
+            seconds: LENIENCE as f64 * problem.limits.seconds,
+            mebibytes: LENIENCE * problem.limits.mebibytes,
+        };
+        let prepare = |file| Solution::prepare(problem, file, None, limits);
+        let solutions = [prepare(None)?, prepare(opponent)?];
         let names = match opponent.and_then(|path| path.file_name()) {
             Some(name) => ["ours".into(), name.to_string_lossy()],
             None => ["a tenth".into(), "the largest".into()],
@@ -61,11 +66,7 @@ impl Bench {
             let (mut times, mut peaks) = ([Vec::new(), Vec::new()], [0.0_f64; 2]);
             for side in (0..self.runs).flat_map(|_| 0..2) {
                 let test = &tests[side % tests.len()];
-                let outcome = solutions[side].judge_within(
-                    test,
-                    LENIENCE * problem.seconds,
-                    LENIENCE * problem.mebibytes,
-                )?;
+                let outcome = solutions[side].judge(test)?;
                 if outcome.verdict != Verdict::OK {
                     let failure = report::failure(test, &outcome);
                     bail!(
@@ -94,9 +95,8 @@ impl Bench {
 
 fn scaled_test(problem: &Problem, family: &Family, percent: u32) -> Result<Test> {
     let input = (family.make)(&mut Maker::scaled(1, percent));
-    let (case, _) = problem.accept(Cursor::new(input.clone()))?;
-    let answer = case.reference().answer;
-    Ok(Test::new(family.name.into(), input, case, answer))
+    let answer = problem.accept(input.clone().into())?.case.reference().answer;
+    Ok(Test::new(family.name.into(), input, &answer))
 }
 
 fn median(mut values: Vec<f64>) -> f64 {

@@ -13,12 +13,20 @@ pub struct Check {
     input: PathBuf,
     output: PathBuf,
     answer: PathBuf,
+    /// A file that gets the message too
+    report: Option<PathBuf>,
 }
 
 impl Check {
     pub fn run(self) -> ExitCode {
         let result = self.check();
-        eprintln!("{}", result.as_ref().map_or_else(Mismatch::to_string, |()| "ok".into()));
+        let message = result.as_ref().map_or_else(Mismatch::to_string, |()| "ok".into());
+        eprintln!("{message}");
+        if let Some(Err(error)) = self.report.map(|report| fs::write(report, message + "\n")) {
+            let fault = Mismatch::Jury(format!("the report cannot be written: {error}"));
+            eprintln!("{fault}");
+            return fault.exit_code().into();
+        }
         result.map_or_else(|mismatch| mismatch.exit_code(), |()| 0).into()
     }
 
@@ -28,12 +36,6 @@ impl Check {
         let unreadable = |error| format!("cannot read {}: {error}", self.output.display());
         let output =
             fs::read(&self.output).map_err(|error| Mismatch::Unreadable(unreadable(error)))?;
-        let is_right = || test.case.check(&output, test.case.reference().answer.as_bytes()).is_ok();
-        match test.case.check(&output, &test.answer) {
-            Err(Mismatch::Wrong(why)) if is_right() => Err(Mismatch::Jury(format!(
-                "the output is right and the jury's answer is not: {why}"
-            ))),
-            result => result,
-        }
+        test.check(self.problem, &output)
     }
 }

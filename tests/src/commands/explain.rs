@@ -1,6 +1,6 @@
 use super::{file_or_stdin, show};
 use crate::drawing;
-use crate::problem::Problem;
+use crate::problem::{Accepted, Problem};
 use anyhow::Result;
 use std::path::PathBuf;
 
@@ -21,7 +21,8 @@ pub struct Explain {
 
 impl Explain {
     pub fn run(self) -> Result<bool> {
-        let (case, warnings) = self.problem.accept(file_or_stdin(self.file.as_deref())?)?;
+        let Accepted { case, warnings, .. } =
+            self.problem.accept_from(file_or_stdin(self.file.as_deref())?)?;
         warnings.iter().for_each(|warning| eprintln!("judge: warning: {warning}"));
         let journey = case.reference();
         show(&if self.dot {

@@ -1,6 +1,6 @@
 use super::show;
 use crate::problem::Problem;
-use crate::{report, suite};
+use crate::{ejudge, report, suite};
 use anyhow::{ensure, Context, Result};
 use std::fs;
 use std::path::PathBuf;
@@ -15,35 +15,43 @@ pub struct Export {
     layout: Layout,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Layout {
     /// NAME.in and NAME.out
     Oj,
-    /// tests/001.dat and tests/001.ans
+    /// tests/001.dat and tests/001.ans, problem.cfg, and any valuer.cfg or check.cpp
     Ejudge,
 }
 
 impl Export {
     pub fn run(self) -> Result<bool> {
-        let sources = suite::sources(self.problem)?;
-        let bar = report::progress(sources.len());
-        let (mut files, mut listing) = (Vec::new(), String::new());
-        for (number, source) in (1..).zip(bar.wrap_iter(sources.iter())) {
+        let sources = suite::sources(self.problem);
+        let (bar, mut tests) = (report::progress(sources.len()), Vec::new());
+        for source in bar.wrap_iter(sources.iter()) {
             bar.set_message(source.name());
-            let test = source.load(self.problem)?;
+            tests.push(source.load(self.problem)?);
+        }
+        bar.finish_and_clear();
+
+        let (mut files, mut listing) = (Vec::new(), String::new());
+        if self.layout == Layout::Ejudge {
+            tests.sort_by_key(|test| test.group);
+            let others = ejudge::files(self.problem, &tests).into_iter();
+            files.extend(others.map(|(name, text)| (self.dir.join(name), text.into_bytes())));
+        }
+        for (number, test) in (1..).zip(tests) {
             let (stem, input, answer) = match self.layout {
-                Layout::Oj => (source.name(), "in", "out"),
+                Layout::Oj => (test.name.clone(), "in", "out"),
                 Layout::Ejudge => (format!("tests/{number:03}"), "dat", "ans"),
             };
             listing += &format!("{:22} {}", format!("{stem}.{input}"), test.name);
-            if !self.problem.points.is_empty() {
-                listing += &format!(", group {}", source.group(&test));
+            if !self.problem.groups.is_empty() {
+                listing += &format!(", group {}", test.group);
             }
             listing.push('\n');
             files.push((self.dir.join(format!("{stem}.{input}")), test.input));
             files.push((self.dir.join(format!("{stem}.{answer}")), test.answer));
         }
-        bar.finish_and_clear();
 
         files.retain(|(path, bytes)| !fs::read(path).is_ok_and(|old| old == *bytes));
         for (path, _) in &files {

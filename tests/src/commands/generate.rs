@@ -1,6 +1,8 @@
 use super::show;
 use crate::maker::Maker;
 use crate::problem::Problem;
+use crate::report;
+use crate::suite::Source;
 use anyhow::{Context, Result};
 
 /// Print one input of a family, or list the families
@@ -8,6 +10,7 @@ use anyhow::{Context, Result};
 pub struct Generate {
     #[arg(value_parser = Problem::named)]
     problem: &'static Problem,
+    /// Or a sample, such as sample-1
     family: Option<String>,
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
@@ -20,17 +23,22 @@ impl Generate {
             None => {
                 families.map(|family| format!("{:15} {}\n", family.name, family.purpose)).collect()
             }
-            Some(name) => {
-                let family = families.find(|family| family.name == name).with_context(|| {
-                    format!(
-                        "no family {name:?}; `cargo judge gen {}` lists them",
-                        self.problem.name
-                    )
-                })?;
-                (family.make)(&mut Maker::new(self.seed))
-            }
+            Some(name) => match families.find(|family| family.name == name) {
+                Some(family) => (family.make)(&mut Maker::new(self.seed)),
+                None => self.sample(name)?,
+            },
         };
         show(&text)?;
         Ok(true)
+    }
+
+    fn sample(&self, name: &str) -> Result<String> {
+        let mut samples = self.problem.samples.iter().enumerate();
+        let found = samples.find(|&(index, _)| Source::Sample { index }.name() == name);
+        let (_, [input, _]) = found.with_context(|| {
+            let (judge, problem) = (report::own_command(), self.problem.name);
+            format!("no family {name:?}; `{judge} gen {problem}` lists them")
+        })?;
+        Ok(input.to_string())
     }
 }

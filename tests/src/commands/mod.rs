@@ -2,16 +2,18 @@
 
 mod bench;
 mod check;
+mod entry;
 mod explain;
 mod export;
 mod generate;
+mod run;
 mod stress;
 mod test;
 mod validate;
 
-use crate::launcher;
-use anyhow::{Context, Result};
-use clap::Parser;
+use crate::report;
+use anyhow::{ensure, Context, Result};
+use clap::{CommandFactory, FromArgMatches, Parser};
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -19,10 +21,10 @@ use std::process::ExitCode;
 
 /// A local judge for lift, ezdyashchiy, yamshchiki and metropolis
 #[derive(Parser)]
-#[command(bin_name = "cargo judge")]
 enum Command {
     Test(test::Test),
     Stress(stress::Stress),
+    Run(run::Run),
     Explain(explain::Explain),
     Gen(generate::Generate),
     Validate(validate::Validate),
@@ -34,12 +36,19 @@ enum Command {
 pub fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().collect();
     let first = arguments.get(1).and_then(|first| first.to_str());
-    if first == Some(launcher::MARK) {
-        return exit_code(launcher::launch(&arguments[2..]).map(|()| true), "");
+    #[cfg(unix)]
+    if first == Some(crate::launcher::MARK) {
+        return exit_code(crate::launcher::launch(&arguments[2..]).map(|()| true), "");
     }
-    let passed = match Command::try_parse_from(&arguments) {
+    let parser = Command::command().bin_name(report::own_command());
+    let matches = parser.try_get_matches_from(&arguments);
+    let passed = match matches.and_then(|matches| Command::from_arg_matches(&matches)) {
         Ok(Command::Test(command)) => command.run(),
         Ok(Command::Stress(command)) => command.run(),
+        Ok(Command::Run(command)) => match command.run() {
+            Ok(code) => return code,
+            Err(error) => Err(error),
+        },
         Ok(Command::Explain(command)) => command.run(),
         Ok(Command::Gen(command)) => command.run(),
         Ok(Command::Validate(command)) => command.run(),
@@ -80,4 +89,13 @@ fn file_or_stdin(file: Option<&Path>) -> Result<Box<dyn Read>> {
         }
         None => Box::new(io::stdin()),
     })
+}
+
+fn read_input(file: Option<&Path>) -> Result<Vec<u8>> {
+    // Far more than any legal input takes.
+    const MOST_MEBIBYTES: u64 = 128;
+    let (mut source, mut text) = (file_or_stdin(file)?.take(MOST_MEBIBYTES << 20), Vec::new());
+    source.read_to_end(&mut text).context("cannot read the input")?;
+    ensure!(source.limit() > 0, "the input is longer than {MOST_MEBIBYTES} MiB");
+    Ok(text)
 }

@@ -1,13 +1,14 @@
+use super::entry::Entry;
 use super::show;
 use crate::maker::{Maker, Regime};
 use crate::problem::Problem;
-use crate::report;
 use crate::shrink::{shrink, small_test};
-use crate::solution::{Outcome, Solution, Verdict};
+use crate::solution::{Outcome, Solution};
 use crate::suite::Test;
+use crate::verdict::Verdict;
+use crate::{cache, report};
 use anyhow::{Context, Result};
 use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
@@ -19,9 +20,8 @@ const SHRINKING_TIME: Duration = Duration::from_secs(60);
 pub struct Stress {
     #[arg(value_parser = Problem::named)]
     problem: &'static Problem,
-    /// A .rs, .cpp or .py file, or any executable [default: ours, in dist/]
-    #[arg(long, value_name = "FILE")]
-    solution: Option<PathBuf>,
+    #[command(flatten)]
+    entry: Entry,
     #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..))]
     cases: u32,
     #[arg(long, value_name = "N", default_value_t = 1)]
@@ -33,7 +33,7 @@ pub struct Stress {
 
 impl Stress {
     pub fn run(self) -> Result<bool> {
-        let solution = Solution::or_ours(self.solution.as_deref(), self.problem)?;
+        let solution = self.entry.prepare(self.problem)?;
         let (mut maker, bar) = (Maker::new(self.seed), report::progress(self.cases as usize));
         for number in bar.wrap_iter(1..=self.cases) {
             // Medium cases shrink slowly, so small ones get the first chance to find a fault.
@@ -43,7 +43,7 @@ impl Stress {
                 _ => Regime::Ties,
             };
             let test = small_test(self.problem, (self.problem.small)(&mut maker, regime))?;
-            let outcome = solution.judge(self.problem, &test)?;
+            let outcome = solution.judge(&test)?;
             if outcome.verdict != Verdict::OK {
                 bar.finish_and_clear();
                 show(&format!(
@@ -63,9 +63,9 @@ impl Stress {
     fn shrink_and_show(&self, solution: &Solution, test: Test, mut outcome: Outcome) -> Result<()> {
         let (started, bar) = (Instant::now(), report::progress(0));
         let is_late = || started.elapsed() > SHRINKING_TIME;
-        let test = shrink(self.problem, test, is_late, |candidate| {
+        let mut test = shrink(self.problem, test, is_late, |candidate| {
             bar.set_message(format!("shrinking, at {} bytes", candidate.input.len()));
-            let again = solution.judge(self.problem, candidate)?;
+            let again = solution.judge(candidate)?;
             let fails_alike = again.verdict == outcome.verdict;
             if fails_alike {
                 outcome = again;
@@ -73,6 +73,11 @@ impl Stress {
             Ok(fails_alike)
         })?;
         bar.finish_and_clear();
+        // Of equally good answers, show the one that the journey tells of.
+        let journey = self.problem.validate(&test.input)?.reference();
+        if test.check(self.problem, journey.answer.as_bytes()).is_ok() {
+            test.answer = format!("{}\n", journey.answer).into_bytes();
+        }
         let out = self.out.clone().unwrap_or(Path::new("failures").join(self.problem.name));
         let saved =
             save(&test, &out).with_context(|| format!("cannot write to {}", out.display()))?;
@@ -84,18 +89,16 @@ impl Stress {
             if is_late() { "input, shrunk as far as time allowed" } else { "shrunk input" },
             indent(&String::from_utf8_lossy(&test.input)),
             report::failure(&test, &outcome),
-            indent(&test.case.reference().tell(false)),
+            indent(&journey.tell(false)),
         ))?;
-        let (saved, command) = (report::quote(saved), report::command_line(solution));
+        let (saved, command) = (report::quote(saved), self.entry.rerun(self.problem));
         show(&format!("saved as {saved}, with its answer\nreproduce: {command} < {saved}\n"))
     }
 }
 
 /// The name comes from the input, so no other failure is overwritten.
 fn save(test: &Test, folder: &Path) -> Result<PathBuf> {
-    let mut hasher = DefaultHasher::new();
-    test.input.hash(&mut hasher);
-    let path = folder.join(format!("{:08x}.in", hasher.finish() as u32));
+    let path = folder.join(format!("{:08x}.in", cache::digest(&test.input) as u32));
     fs::create_dir_all(folder)?;
     fs::write(&path, &test.input)?;
     fs::write(path.with_extension("out"), &test.answer)?;

@@ -1,7 +1,8 @@
+use super::entry::Entry;
 use super::show;
-use crate::problem::Problem;
-use crate::solution::{Solution, Verdict};
+use crate::problem::{Group, Problem};
 use crate::suite::{self, Source};
+use crate::verdict::Verdict;
 use crate::{folder, report};
 use anyhow::Result;
 use std::path::PathBuf;
@@ -12,17 +13,19 @@ pub struct Test {
     /// [default: all]
     #[arg(value_parser = Problem::named)]
     problem: Option<&'static Problem>,
-    /// A .rs, .cpp or .py file, or any executable [default: ours, in dist/]
-    #[arg(long, value_name = "FILE", requires = "problem")]
-    solution: Option<PathBuf>,
+    #[command(flatten)]
+    entry: Entry,
     /// NAME.in with NAME.out or NAME.ans, or ejudge's names
     #[arg(long, value_name = "DIR", requires = "problem")]
     tests: Option<PathBuf>,
+    /// Stop at the first test that fails
+    #[arg(long)]
+    fail_fast: bool,
 }
 
 struct Row {
     name: String,
-    group: usize,
+    group: u8,
     passed: bool,
     cpu_ms: f64,
     peak_mib: f64,
@@ -32,61 +35,79 @@ impl Test {
     pub fn run(self) -> Result<bool> {
         let mut all_passed = true;
         for problem in self.problem.as_ref().map_or(Problem::all(), std::slice::from_ref) {
-            let rows = self.judge(problem)?;
-            let points = if self.tests.is_none() { problem.points } else { &[] };
-            show(&(score(points, &rows) + &summary(problem, &rows)))?;
+            let sources = self
+                .tests
+                .as_deref()
+                .map_or_else(|| Ok(suite::sources(problem)), folder::sources)?;
+            let rows = self.judge(problem, &sources)?;
             all_passed &= rows.iter().all(|row| row.passed);
+            if self.fail_fast && !all_passed {
+                let (name, last, count) = (problem.name, rows.len(), sources.len());
+                show(&format!("{name}: stopped at the first failure, test {last} of {count}\n"))?;
+                break;
+            }
+            let groups = if self.tests.is_none() { problem.groups } else { &[] };
+            show(&(score(groups, &rows) + &summary(problem, &rows)))?;
         }
         Ok(all_passed)
     }
 
-    fn judge(&self, problem: &Problem) -> Result<Vec<Row>> {
-        let sources =
-            self.tests.as_deref().map_or_else(|| suite::sources(problem), folder::sources)?;
+    fn judge(&self, problem: &'static Problem, sources: &[Source]) -> Result<Vec<Row>> {
         let bar = report::progress(sources.len());
         bar.set_message("compiling");
-        let solution = Solution::or_ours(self.solution.as_deref(), problem)?;
-        let command = report::command_line(&solution);
+        let solution = self.entry.prepare(problem)?;
         let mut rows = Vec::new();
         for source in bar.wrap_iter(sources.iter()) {
             bar.set_message(source.name());
             let test = source.load(problem)?;
-            let outcome = solution.judge(problem, &test)?;
+            let outcome = solution.judge(&test)?;
             let (cpu_ms, peak_mib) = (outcome.run.cpu_ms, outcome.run.peak_mib);
             let (verdict, name) = (report::verdict(outcome.verdict), source.name());
             let mut text = format!("{verdict} {name:18} {cpu_ms:7.1} ms {peak_mib:6.1} MiB\n");
             let passed = outcome.verdict == Verdict::OK;
             if !passed {
-                let again = match source {
-                    Source::Files { input, .. } => format!("{command} < {}", report::quote(input)),
-                    Source::Generated { family, seed } => {
-                        format!(
-                            "cargo judge gen {} {} --seed {seed} | {command}",
-                            problem.name, family.name
-                        )
-                    }
-                };
-                text += &format!("{}    reproduce: {again}\n", report::failure(&test, &outcome));
+                text += &report::failure(&test, &outcome);
+                text += &format!("    reproduce: {}\n", self.reproduction(problem, source));
             }
             bar.suspend(|| show(&text))?;
-            rows.push(Row { name, group: source.group(&test), passed, cpu_ms, peak_mib });
+            rows.push(Row { name, group: test.group, passed, cpu_ms, peak_mib });
+            if self.fail_fast && !passed {
+                break;
+            }
         }
         Ok(rows)
     }
+
+    fn reproduction(&self, problem: &Problem, source: &Source) -> String {
+        let run = self.entry.rerun(problem);
+        let generate = format!("{} gen {}", report::own_command(), problem.name);
+        match source {
+            Source::Sample { .. } => format!("{generate} {} | {run}", source.name()),
+            Source::Generated { family, seed } => {
+                format!("{generate} {} --seed {seed} | {run}", family.name)
+            }
+            Source::Files { input, .. } => format!("{run} < {}", report::quote(input)),
+        }
+    }
 }
 
-/// Each group gives all its points or none.
-fn score(points: &[u32], rows: &[Row]) -> String {
+/// Each group gives all its points or none. The rows begin with the samples.
+fn score(groups: &[Group], rows: &[Row]) -> String {
     let (mut text, mut total) = (String::new(), 0);
-    for (group, &worth) in points.iter().enumerate() {
-        let tests = || rows.iter().filter(|row| row.group == group);
+    for (number, &Group { points, needed_samples }) in (0..).zip(groups) {
+        let tests = || rows.iter().filter(|row| row.group == number);
         let (passed, count) = (tests().filter(|row| row.passed).count(), tests().count());
-        let earned = if passed == count { worth } else { 0 };
-        text += &format!("group {group}: {passed} of {count} tests, {earned} of {worth} points\n");
+        let failed_sample = rows[..needed_samples].iter().find(|row| !row.passed);
+        let earned = if passed == count && failed_sample.is_none() { points } else { 0 };
+        let why = failed_sample.map_or(String::new(), |row| format!(" (needs {})", row.name));
+        text += &format!(
+            "group {number}: {passed} of {count} tests, {earned} of {points} points{why}\n"
+        );
         total += earned;
     }
-    if !points.is_empty() {
-        text += &format!("score: {total} of {}\n", points.iter().sum::<u32>());
+    if !groups.is_empty() {
+        let most: u32 = groups.iter().map(|group| group.points).sum();
+        text += &format!("score: {total} of {most}\n");
     }
     text
 }

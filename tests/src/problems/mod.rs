@@ -1,10 +1,20 @@
 //! One module per problem, all of one shape:
 //!
-//! - `mod.rs`: the input as a type, its limits, its validator, its shrinker and any special checker
+//! - `mod.rs`: the input as a type, its limits, its validator and its shrinker
 //! - `families.rs`: the generators
 //! - `brute.rs`: the statement, followed literally
 //! - `reference.rs`: the textbook algorithm, which shares no code with the solver
 //! - `story.rs`: the journey in words, and the network as a picture
+
+/// The samples are part of the program, so that an installed judge has them.
+macro_rules! samples {
+    ($problem:literal: $($number:literal)*) => {
+        &[$([
+            include_str!(concat!("../../../samples/", $problem, "/", $number, ".in")),
+            include_str!(concat!("../../../samples/", $problem, "/", $number, ".out")),
+        ]),*]
+    };
+}
 
 mod ezdyashchiy;
 mod lift;

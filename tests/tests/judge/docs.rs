@@ -39,8 +39,9 @@ fn examples_print_what_the_pages_show() {
             }
             let mut shell = assert_cmd::Command::new("sh");
             shell.args(["-c", &format!("{CARGO}\nexec 2>&1\n{command}")]).current_dir(&scratch);
-            let printed =
-                crate::stdout(shell.env("JUDGE", crate::JUDGE).env("SOLVERS", solvers.path()));
+            let printed = crate::stdout(
+                shell.envs(crate::CACHE).env("JUDGE", crate::JUDGE).env("SOLVERS", solvers.path()),
+            );
             assert!(crate::matches(shown, printed.trim_end()), "{path:?}: {command}\n{printed}");
             count += 1;
         }

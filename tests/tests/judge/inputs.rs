@@ -1,6 +1,6 @@
-//! `gen`, `validate`, `check` and `export`.
+//! `gen` and `validate`.
 
-use crate::{files, judge, stdout, write};
+use crate::{files, judge, stdout};
 use judge::problem::Problem;
 use predicates::str::contains;
 use std::fs;
@@ -57,64 +57,4 @@ fn gen_lists_families_and_depends_on_the_seed_alone() {
     let with_seed = |seed| stdout(&mut judge(&["gen", "yamshchiki", "random", "--seed", seed]));
     assert_eq!(with_seed("5"), with_seed("5"));
     assert_ne!(with_seed("5"), with_seed("6"));
-}
-
-#[test]
-fn the_checker_has_the_exit_codes_of_testlib() {
-    let folder = tempfile::tempdir().unwrap();
-    for (problem, output, answer, code) in [
-        ("lift", "7 \r\n\r\n", "7", 0),
-        ("lift", "6", "7", 1),
-        ("lift", "", "7", 2),
-        ("lift", "7 7", "7", 2),
-        ("lift", "seven", "7", 2),
-        ("lift", "7", "8", 3),
-        ("lift", "7", "", 3),
-        ("metropolis", "3\n9", "3 9", 0),
-        ("metropolis", "3 8", "3 9", 1),
-        ("yamshchiki", "31.00009 4 2 1", "31", 0),
-        ("yamshchiki", "31.00011 4 2 1", "31", 1),
-        ("yamshchiki", "31 4 1", "31", 1),
-        ("yamshchiki", "41 4 1", "31", 1),
-        ("yamshchiki", "31 4 2", "31", 1),
-        ("yamshchiki", "31 5 1", "31", 1),
-        ("yamshchiki", "31", "31", 2),
-        ("yamshchiki", "nan 4 2 1", "31", 2),
-        ("yamshchiki", "31 4 2 1", "nan", 3),
-        // Each is near the printed time, but the path's time is too far from the jury's.
-        ("yamshchiki", "31.00008 4 2 1", "31.00016", 3),
-    ] {
-        let mut check = judge(&["check", problem, &format!("tests/samples/{problem}/1.in")]);
-        let run = check
-            .arg(write(&folder, "output", output))
-            .arg(write(&folder, "answer", answer))
-            .assert();
-        run.append_context("output", output).code(code);
-    }
-    let [input, answer] = ["tests/samples/lift/1.in", "tests/samples/lift/1.out"];
-    judge(&["check", "lift", input, "missing", answer]).assert().code(2);
-    judge(&["check", "lift", answer, answer, answer]).assert().code(3);
-    judge(&["check", "lift", input]).assert().code(3);
-}
-
-#[test]
-fn export_writes_both_layouts_and_overwrites_nothing() {
-    let folder = tempfile::tempdir().unwrap();
-    let export =
-        |layout| judge(&["export", "yamshchiki", "--layout", layout]).arg(folder.path()).assert();
-    let ours = write(&folder, "star.out", "ours");
-    export("oj").code(1).stderr(contains("star.out exists"));
-    assert_eq!(fs::read_to_string(&ours).unwrap(), "ours");
-    assert!(files(&folder, "in").is_empty());
-
-    fs::remove_file(ours).unwrap();
-    export("oj").success();
-    export("oj").success();
-    export("ejudge").success();
-    for (name, text) in
-        [("sample-1.out", "31.0000000000\n4 2 1\n"), ("tests/002.ans", "3.0000000000\n2 3 1\n")]
-    {
-        assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), text);
-    }
-    assert_eq!(files(&folder, "in").len(), files(folder.path().join("tests"), "dat").len());
 }

@@ -1,10 +1,22 @@
 //! The judge, run as a user runs it.
 
+#[cfg(unix)]
+mod caching;
+mod checking;
 mod docs;
+mod exporting;
 mod explain;
+#[cfg(unix)]
+mod folders;
 mod inputs;
 #[cfg(unix)]
+mod languages;
+#[cfg(unix)]
+mod processes;
+#[cfg(unix)]
 mod running;
+#[cfg(unix)]
+mod stand;
 #[cfg(unix)]
 mod teeth;
 
@@ -13,10 +25,12 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const JUDGE: &str = env!("CARGO_BIN_EXE_judge");
+/// The tests leave the user's own cache alone.
+const CACHE: [(&str, &str); 1] = [("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"))];
 
 fn judge(arguments: &[&str]) -> Command {
     let mut command = Command::new(JUDGE);
-    command.args(arguments).current_dir(judge::root());
+    command.args(arguments).current_dir(judge::root()).envs(CACHE);
     command
 }
 

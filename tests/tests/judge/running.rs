@@ -1,60 +1,11 @@
-//! `test` and `bench`, with solutions that misbehave in every way.
+//! `test`, `run` and `bench`, with solutions that misbehave in every way.
 
-use crate::{judge, like, write, JUDGE};
-use assert_cmd::assert::Assert;
+use crate::stand::{test_rust, test_script, Stand, INPUT};
+use crate::{judge, like, write};
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
-use std::os::unix::fs::PermissionsExt;
-use std::os::unix::process::CommandExt;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::Duration;
-use std::{fs, thread};
-use tempfile::TempDir;
-
-/// A folder with one test of `lift`, whose answer is 7.
-fn one_test() -> TempDir {
-    let folder = tempfile::Builder::new().prefix("мои тесты $").tempdir().unwrap();
-    write(&folder, "1.in", "10 1 1 1 1 1\n2 3 7\n");
-    write(&folder, "1.ans", "7\n");
-    folder
-}
-
-fn script(folder: &TempDir, body: &str) -> PathBuf {
-    let path = write(folder, "моё решение", format!("#!/bin/sh\n{body}\n"));
-    fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
-    path
-}
-
-fn test(folder: &TempDir, solution: &Path) -> Assert {
-    judge(&["test", "lift", "--solution"]).arg(solution).arg("--tests").arg(folder.path()).assert()
-}
-
-fn test_script(body: &str) -> Assert {
-    let folder = one_test();
-    test(&folder, &script(&folder, body))
-}
-
-fn eventually(mut holds: impl FnMut() -> bool) -> bool {
-    (0..3000).any(|_| {
-        thread::sleep(Duration::from_millis(10));
-        holds()
-    })
-}
-
-/// A script that leaves a child behind, which keeps a file in existence for as long as it lives.
-fn parent_of_a_beacon(folder: &TempDir) -> (PathBuf, PathBuf) {
-    let body = "(while :; do : > \"$0.beacon\"; sleep 0.05; done) & wait";
-    (script(folder, body), folder.path().join("моё решение.beacon"))
-}
-
-fn goes_dark(beacon: &Path) -> bool {
-    eventually(|| {
-        fs::remove_file(beacon).ok();
-        thread::sleep(Duration::from_millis(400));
-        !beacon.exists()
-    })
-}
+use std::fs;
+use std::path::Path;
 
 #[test]
 fn right_answers_pass_whatever_else_the_solution_does() {
@@ -66,100 +17,100 @@ fn right_answers_pass_whatever_else_the_solution_does() {
 }
 
 #[test]
-fn failures_show_what_was_expected_what_came_and_how_to_repeat_it() {
-    let shown =
-        contains("expected:  7").and(contains("got:       8")).and(contains("решение' < '"));
-    test_script("echo 8").code(1).stdout(starts_with("WA ").and(shown));
+fn failures_show_what_was_expected_and_what_came() {
+    test_script("echo 8").code(1).stdout(like("WA ...expected:  7...got:       8..."));
     test_script("printf '\\377\\033\\0'")
         .code(1)
         .stdout(starts_with("WA ").and(contains("\x1b").not()));
-    test_script("exec yes").code(1).stdout(starts_with("WA ").and(contains("cut off")));
+    test_script("exec yes").code(1).stdout(like("WA ...cut off..."));
     test_script("echo 7; echo oops >&2; exit 3")
         .code(1)
-        .stdout(starts_with("RE ").and(contains("oops")));
+        .stdout(like("RE ...exit code 3...oops..."));
     let both_ends = contains("stderr:    1\n").and(contains(" 99\n")).and(contains(" 50\n").not());
     test_script("seq 99 >&2; exit 1").code(1).stdout(both_ends);
-    test_script("kill -SEGV $$").code(1).stdout(starts_with("RE ").and(contains("signal 11")));
-    test_script("while :; do :; done").code(1).stdout(starts_with("TLE "));
 }
 
 #[test]
-fn a_sleeper_times_out_with_its_whole_process_group() {
-    let folder = one_test();
-    let (solution, beacon) = parent_of_a_beacon(&folder);
-    test(&folder, &solution).code(1).stdout(starts_with("TLE "));
-    assert!(beacon.exists() && goes_dark(&beacon));
-}
-
-#[test]
-fn ctrl_c_ends_the_whole_process_group() {
-    let folder = one_test();
-    let (solution, beacon) = parent_of_a_beacon(&folder);
-    let mut command = Command::new(JUDGE);
-    command.args(["test", "metropolis", "--solution"]).arg(solution).stdout(Stdio::null());
-    let mut judge = command.process_group(0).spawn().unwrap();
-    assert!(eventually(|| beacon.exists()));
-    // SAFETY: the call takes no pointers, and the group is the one made just above.
-    unsafe { libc::killpg(judge.id() as i32, libc::SIGINT) };
-    assert!(!judge.wait().unwrap().success());
-    assert!(goes_dark(&beacon));
-}
-
-#[test]
-fn memory_is_the_solutions_own() {
-    let folder = one_test();
-    // The judge holds this input, and the solution never reads it.
-    write(&folder, "1.in", format!("8 1 1 1 1 0{}", " ".repeat(70 << 20)));
-    test(&folder, &script(&folder, "echo 7")).success();
-    let hog = "fn main() { std::hint::black_box(vec![1_u8; 80 << 20]); println!(\"7\") }";
-    test(&folder, &write(&folder, "обжора 1.rs", hog)).code(1).stdout(starts_with("MLE "));
-}
-
-#[test]
-fn a_solution_that_cannot_be_run_is_an_error() {
-    let folder = one_test();
-    let broken = write(&folder, "broken.rs", "fn main() { x }");
-    test(&folder, &broken)
-        .code(1)
-        .stdout("")
-        .stderr(contains("compile error").and(contains("broken.rs:1")));
-    test(&folder, &write(&folder, "a.pas", "")).code(1).stderr(contains("not executable"));
-    test(&folder, Path::new("missing.rs")).code(1).stderr(contains("cannot read missing.rs"));
-    for (name, compiler) in [("a.cpp", "needs g++"), ("a.py", "needs python3")] {
-        let mut command = judge(&["test", "lift", "--solution"]);
-        command
-            .arg(write(&folder, name, ""))
-            .env("PATH", folder.path())
-            .assert()
-            .code(1)
-            .stderr(contains(compiler));
+fn a_crash_names_its_signal_and_the_usual_cause() {
+    for (body, report) in [
+        ("kill -SEGV $$", "RE ...signal 11, SIGSEGV: ...stack overflow...malloc..."),
+        ("kill -FPE $$", "RE ...signal 8, SIGFPE: ...by zero..."),
+        ("kill -KILL $$", "RE ...signal 9, SIGKILL: not from the judge..."),
+        (
+            "sh -c 'kill -ABRT $$'; exit $?",
+            "RE ...exit code 134, a shell's for signal 6, SIGABRT...",
+        ),
+        ("echo '  except MemoryError:' >&2; exit 1", "RE ...exit code 1\n..."),
+    ] {
+        test_script(body).code(1).stdout(like(report));
     }
 }
 
 #[test]
-fn folders_may_use_ejudges_names_and_must_have_answers() {
-    let folder = tempfile::tempdir().unwrap();
-    let solution = script(&folder, "echo 7");
-    test(&folder, &solution).code(1).stderr(contains("no tests in"));
-    for (input, answer) in [("010.dat", "010.ans"), ("02", "02.a"), ("a.b.in", "a.b.out")] {
-        write(&folder, input, "8 1 1 1 1 0");
-        test(&folder, &solution).code(1).stderr(contains(format!("{input} has no answer")));
-        write(&folder, answer, "7");
+fn files_serve_as_well_as_streams_and_the_callers_are_left_alone() {
+    let stand = Stand::new();
+    let ours = ["input.txt", "output.txt", "lift.out"].map(|name| write(&stand, name, "mine"));
+    for (input, output) in [("input.txt", "output.txt"), ("lift.in", "lift.out")] {
+        let body = format!(
+            "assert_eq!(fs::read_dir(\".\").unwrap().count(), 2);
+            assert_eq!(fs::read_to_string({input:?}).unwrap(), {INPUT:?});
+            println!();
+            fs::write({output:?}, \"7\").unwrap()"
+        );
+        stand.test(&stand.rust(&body)).success();
     }
-    test(&folder, &solution).success().stdout(like("OK  02 ...OK  010 ...OK  a.b ..."));
+    assert!(ours.iter().all(|path| fs::read(path).unwrap() == b"mine"));
+    stand.test(&stand.script("cat 1.ans")).success();
+}
+
+#[test]
+fn an_output_file_has_the_limits_of_stdout_and_must_have_its_name() {
+    test_rust("fs::write(\"output.txt\", \"7\").unwrap(); print!(\"8\")")
+        .stdout(starts_with("WA "));
+    test_rust("fs::write(\"output.txt\", vec![b' '; 17 << 20]).unwrap()")
+        .stdout(like("WA ...cut off at 16 MiB..."));
+    test_rust("fs::write(\"OUTPUT.DAT\", \"7\").unwrap()")
+        .stdout(like("WA ...it wrote \"OUTPUT.DAT\", but only stdout..."));
+}
+
+#[test]
+fn the_reproduce_line_keeps_the_stack_the_files_the_language_and_the_limits() {
+    let stand = Stand::new();
+    let source = stand.rust(
+        "fn dive(depth: u32) { if depth > 0 { let frame = [1_u8; 1024]; dive(depth - 1); hint::black_box(&frame); } }
+        dive(80_000);
+        fs::write(\"output.txt\", fs::read(\"input.txt\").unwrap()).unwrap()",
+    );
+    let options = ["it's.txt", "--language", "rust", "--memory-limit", "200"];
+    fs::rename(source, stand.path(options[0])).unwrap();
+    let call = |words: &[&str]| judge(&[words, &options].concat()).current_dir(&stand).assert();
+    for report in [call(&["test", "lift", "--tests", "."]), call(&["test", "lift", "--fail-fast"])]
+    {
+        stand.reproduce(&report.stdout(starts_with("WA "))).success().stdout(INPUT);
+    }
+    let crash = stand.test(&stand.script("echo 5; echo oops >&2; exit 3"));
+    stand.reproduce(&crash).code(3).stdout("5\n").stderr("oops\njudge: RE: exit code 3\n");
+}
+
+#[test]
+fn fail_fast_stops_at_the_first_failure() {
+    let stand = Stand::new();
+    let run = judge(&["test", "lift", "--fail-fast"]).arg(stand.script("echo 7")).assert();
+    let report =
+        "OK  sample-1 ...WA  sample-2 ...lift: stopped at the first failure, test 2 of ...";
+    run.code(1).stdout(like(report).and(contains("sample-3").not()));
 }
 
 #[test]
 fn a_group_of_lift_is_all_or_nothing() {
     let ours = fs::read_to_string(judge::root().join("dist/lift.rs")).unwrap();
-    let (folder, limited) =
-        (one_test(), ours.replace("MAX_LIFTS: u32 = 5_000", "MAX_LIFTS: u32 = 100"));
-    let run = judge(&["test", "lift", "--solution"])
-        .arg(write(&folder, "few_lifts.rs", limited))
-        .assert();
+    let (stand, limited) =
+        (Stand::new(), ours.replace("MAX_LIFTS: u32 = 5_000", "MAX_LIFTS: u32 = 100"));
+    let run =
+        judge(&["test", "lift", "--solution"]).arg(write(&stand, "few_lifts.rs", limited)).assert();
     run.code(1).stdout(like(
         "...reproduce: cargo judge gen lift zigzag --seed 1 | ...\
-         group 4: 1 of ... tests, 0 of 20 points\nscore: 60 of 100\n...",
+         group 4: ... tests, 0 of 20 points\nscore: 60 of 100\n...",
     ));
 }
 
@@ -171,6 +122,5 @@ fn bench_times_both_sides_and_checks_their_answers() {
     bench(Path::new("dist/yamshchiki.rs"))
         .success()
         .stdout(like("...ramp ... ms ... MiB ... ms ... MiB ...x\n...geometric mean..."));
-    let folder = one_test();
-    bench(&script(&folder, "echo 0 1")).code(1).stderr(contains("WA on random"));
+    bench(&Stand::new().script("echo 0 1")).code(1).stderr(contains("WA on random"));
 }

@@ -22,7 +22,7 @@ fn each_mistake_gets_a_wrong_answer_in_the_suite_and_on_its_own_input() {
         for mistake in mistakes {
             let mut command = Command::new(JUDGE);
             command.args(["test", problem.name, "--solution"]).arg(&mistake).stdout(Stdio::piped());
-            let mut child = command.spawn().unwrap();
+            let mut child = command.envs(crate::CACHE).spawn().unwrap();
             let mut lines =
                 BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
             let first_failure = lines.find(|line| !line.starts_with("OK")).unwrap_or_default();
@@ -79,4 +79,20 @@ fn stress_passes_a_right_solution() {
         .assert()
         .success()
         .stdout(contains("20 cases agree"));
+}
+
+#[test]
+fn on_a_tie_stress_shows_the_journey_of_the_expected_output() {
+    // Right for up to two cities. With three, the smallest input has two travellers who tie.
+    let stand = crate::stand::Stand::empty();
+    let solution = stand.script(
+        "awk '{ n[NR] = $1; v[NR] = $2; km = $3 } END {
+            if (n[1] == 2) printf \"%.6f 2 1\", n[3] + km / v[3]; else print 0, 1 }'",
+    );
+    for seed in ["1", "2", "3", "4", "5", "6"] {
+        let mut stress = judge(&["stress", "yamshchiki", "--seed", seed]);
+        let report = crate::stdout(stress.arg(&solution).current_dir(&stand));
+        let after = |title| report.split(title).last().unwrap().split_whitespace().take(3);
+        assert!(after("expected:").eq(after("answer:")), "{report}");
+    }
 }

@@ -6,17 +6,18 @@ mod story;
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::push_line;
-use crate::problem::{Case, Problem};
+use crate::problem::{Case, Limits, Problem};
 use crate::reader::Reader;
 use crate::shrink::{merged, without_one};
 use anyhow::Result;
 
 pub const PROBLEM: Problem = Problem {
     name: "ezdyashchiy",
-    seconds: 2,
-    mebibytes: 64,
+    limits: Limits { seconds: 2.0, mebibytes: 64 },
     stretch: STRETCH,
-    points: &[],
+    groups: &[],
+    samples: samples!("ezdyashchiy": 1 2 3),
+    checker: None,
     read,
     families: families::ALL,
     small: families::small,

@@ -6,17 +6,24 @@ mod story;
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::push_line;
-use crate::problem::{Case, Problem};
+use crate::problem::{Case, Group, Limits, Problem};
 use crate::reader::Reader;
 use crate::shrink::without_one;
 use anyhow::Result;
 
 pub const PROBLEM: Problem = Problem {
     name: "lift",
-    seconds: 1,
-    mebibytes: 64,
+    limits: Limits { seconds: 1.0, mebibytes: 64 },
     stretch: STRETCH,
-    points: &[0, 30, 30, 20, 20],
+    groups: &[
+        Group { points: 0, needed_samples: 0 },
+        Group { points: 30, needed_samples: 0 },
+        Group { points: 30, needed_samples: 0 },
+        Group { points: 20, needed_samples: 0 },
+        Group { points: 20, needed_samples: 0 },
+    ],
+    samples: samples!("lift": 1 2 3),
+    checker: None,
     read,
     families: families::ALL,
     small: families::small,
@@ -122,7 +129,7 @@ impl Case for Building {
         story::network(self)
     }
 
-    fn group(&self) -> usize {
+    fn group(&self) -> u8 {
         match (self.top(), self.lifts.iter().map(Vec::len).sum()) {
             (..=100, _) => 1,
             (..=1000, _) => 2,

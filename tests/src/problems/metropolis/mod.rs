@@ -6,7 +6,7 @@ mod story;
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::push_line;
-use crate::problem::{Case, Problem};
+use crate::problem::{Case, Limits, Problem};
 use crate::reader::Reader;
 use crate::shrink::merged;
 use anyhow::Result;
@@ -14,10 +14,11 @@ use std::ops::Range;
 
 pub const PROBLEM: Problem = Problem {
     name: "metropolis",
-    seconds: 4,
-    mebibytes: 512,
+    limits: Limits { seconds: 4.0, mebibytes: 512 },
     stretch: STRETCH,
-    points: &[],
+    groups: &[],
+    samples: samples!("metropolis": 1 2 3),
+    checker: None,
     read,
     families: families::ALL,
     small: families::small,

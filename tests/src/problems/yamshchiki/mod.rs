@@ -1,25 +1,25 @@
 mod brute;
+mod checker;
 mod families;
 mod reference;
 mod story;
 
-use crate::checker::{parse, words, Mismatch};
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::push_line;
-use crate::problem::{Case, Problem};
+use crate::problem::{Case, Checker, Limits, Problem};
 use crate::reader::Reader;
 use crate::shrink::merged;
 use anyhow::Result;
-use reference::Tree;
 
 pub const PROBLEM: Problem = Problem {
     name: "yamshchiki",
-    seconds: 2,
-    mebibytes: 64,
+    limits: Limits { seconds: 2.0, mebibytes: 64 },
     stretch: STRETCH,
-    points: &[],
-    read,
+    groups: &[],
+    samples: samples!("yamshchiki": 1 2),
+    checker: Some(Checker { check: checker::check, in_cpp: include_str!("check.cpp") }),
+    read: |reader| Ok(Box::new(Country::read(reader)?)),
     families: families::ALL,
     small: families::small,
 };
@@ -29,7 +29,6 @@ const MAX_CITIES: u32 = 2_000;
 const MAX_WAIT: u32 = 100;
 const MAX_SPEED: u32 = 100;
 const MAX_LENGTH: u32 = 10_000;
-const TOLERANCE: f64 = 1e-4;
 
 #[derive(Clone)]
 struct Country {
@@ -39,29 +38,6 @@ struct Country {
     roads: Vec<[u32; 3]>,
 }
 
-fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
-    let cities = reader.stretched("number of cities", 1..=MAX_CITIES, 1..=STRETCH * MAX_CITIES)?;
-    reader.end_line()?;
-    let (mut coachmen, mut roads) = (Vec::new(), Vec::new());
-    for _ in 0..cities {
-        coachmen.push([
-            reader.number("harnessing time", 0..=MAX_WAIT)?,
-            reader.number("speed", 1..=MAX_SPEED)?,
-        ]);
-        reader.end_line()?;
-    }
-    let mut region: Vec<u32> = (0..=cities).collect();
-    for _ in 1..cities {
-        let (a, b) = (reader.number("city", 1..=cities)?, reader.number("city", 1..=cities)?);
-        let (kept, gone) = (region[a as usize], region[b as usize]);
-        reader.require(kept != gone, "the roads must form a tree, but this one closes a cycle")?;
-        region.iter_mut().for_each(|region| *region = if *region == gone { kept } else { *region });
-        roads.push([a, b, reader.number("road length", 1..=MAX_LENGTH)?]);
-        reader.end_line()?;
-    }
-    Ok(Box::new(Country { coachmen, roads }))
-}
-
 /// As a solution prints it.
 fn answer(hours: f64, path: &[u32]) -> String {
     let path: Vec<_> = path.iter().map(u32::to_string).collect();
@@ -69,6 +45,33 @@ fn answer(hours: f64, path: &[u32]) -> String {
 }
 
 impl Country {
+    fn read(reader: &mut Reader) -> Result<Country> {
+        let cities =
+            reader.stretched("number of cities", 1..=MAX_CITIES, 1..=STRETCH * MAX_CITIES)?;
+        reader.end_line()?;
+        let (mut coachmen, mut roads) = (Vec::new(), Vec::new());
+        for _ in 0..cities {
+            coachmen.push([
+                reader.number("harnessing time", 0..=MAX_WAIT)?,
+                reader.number("speed", 1..=MAX_SPEED)?,
+            ]);
+            reader.end_line()?;
+        }
+        let mut region: Vec<u32> = (0..=cities).collect();
+        for _ in 1..cities {
+            let (a, b) = (reader.number("city", 1..=cities)?, reader.number("city", 1..=cities)?);
+            let (kept, gone) = (region[a as usize], region[b as usize]);
+            reader
+                .require(kept != gone, "the roads must form a tree, but this one closes a cycle")?;
+            region
+                .iter_mut()
+                .for_each(|region| *region = if *region == gone { kept } else { *region });
+            roads.push([a, b, reader.number("road length", 1..=MAX_LENGTH)?]);
+            reader.end_line()?;
+        }
+        Ok(Country { coachmen, roads })
+    }
+
     fn text(&self) -> String {
         let mut text = String::new();
         push_line(&mut text, [self.coachmen.len() as u32]);
@@ -82,37 +85,6 @@ impl Country {
         let [wait, speed] = self.coachmen[city as usize - 1];
         f64::from(wait) + f64::from(km) / f64::from(speed)
     }
-
-    fn replay(&self, path: &[i64]) -> Result<f64, Mismatch> {
-        let cities = 1..=self.coachmen.len() as i64;
-        if let Some(city) = path.iter().find(|city| !cities.contains(city)) {
-            return Err(Mismatch::Wrong(format!("there is no city {city}")));
-        }
-        match path.last() {
-            None => return Err(Mismatch::Unreadable("there is no path".into())),
-            Some(1) => {}
-            Some(city) => {
-                return Err(Mismatch::Wrong(format!(
-                    "the path ends in city {city}, not in the capital"
-                )))
-            }
-        }
-        // Sorted, a path of any length needs one table of distances for each city.
-        let mut hops: Vec<_> =
-            path.windows(2).map(|hop| (hop[0] as u32, hop[1] as usize)).collect();
-        hops.sort_unstable();
-        let (tree, mut hours) = (Tree::new(self), 0.0);
-        for hops in hops.chunk_by(|a, b| a.0 == b.0) {
-            let km = tree.distances(hops[0].0);
-            hours += hops.iter().map(|&(from, to)| self.hours(from, km[to])).sum::<f64>();
-        }
-        Ok(hours)
-    }
-}
-
-fn time(word: &[u8]) -> Result<f64, Mismatch> {
-    let hours: f64 = parse(word, "a time")?;
-    hours.is_finite().then_some(hours).ok_or(Mismatch::Unreadable(format!("{hours} is not a time")))
 }
 
 impl Case for Country {
@@ -142,23 +114,5 @@ impl Case for Country {
 
     fn network(&self) -> Option<Network> {
         story::network(self)
-    }
-
-    /// The printed time, the time of the printed path and the jury's time must all agree.
-    fn check(&self, output: &[u8], answer: &[u8]) -> Result<(), Mismatch> {
-        let expected =
-            words(answer).and_then(|(first, _)| time(first)).map_err(Mismatch::of_jury)?;
-        let (first, rest) = words(output)?;
-        let printed = time(first)?;
-        let replayed =
-            self.replay(&rest.map(|word| parse(word, "a city")).collect::<Result<Vec<_>, _>>()?)?;
-        let differ = |a: f64, b: f64| (a - b).abs() >= TOLERANCE;
-        Err(Mismatch::Wrong(if differ(printed, expected) {
-            format!("expected {expected:.6} hours, found {printed:.6}")
-        } else if differ(replayed, printed) || differ(replayed, expected) {
-            format!("the path takes {replayed:.6} hours; {printed:.6} is printed and {expected:.6} expected")
-        } else {
-            return Ok(());
-        }))
     }
 }

@@ -1,0 +1,37 @@
+//! Keeps what is slow to make: generated tests and built solutions.
+//!
+//! Each file ends with a checksum of its bytes and of all that they were made from. So one that is
+//! stale, damaged or half written, by this run or by another, is simply made again.
+
+use anyhow::Result;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::PathBuf;
+use std::{env, fs};
+
+pub fn digest(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+/// What `slot` holds, if it was made from `origin`.
+pub fn find(slot: &str, origin: u64) -> Option<Vec<u8>> {
+    let mut bytes = fs::read(path(slot)?).ok()?;
+    let checksum = bytes.split_off(bytes.len().checked_sub(size_of::<u64>())?);
+    (checksum == digest((slot, origin, &bytes)).to_le_bytes()).then_some(bytes)
+}
+
+/// A cache that cannot be written only costs time, so that is no error.
+pub fn keep(slot: &str, origin: u64, bytes: &[u8]) {
+    let write = |path: PathBuf| -> Result<()> {
+        fs::create_dir_all(path.with_file_name(""))?;
+        Ok(fs::write(path, [bytes, &digest((slot, origin, bytes)).to_le_bytes()].concat())?)
+    };
+    let _ = path(slot).map(write);
+}
+
+fn path(slot: &str) -> Option<PathBuf> {
+    let named = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    let caches = named("XDG_CACHE_HOME").or_else(|| Some(named("HOME")?.join(".cache")))?;
+    Some(caches.join("shortest-paths-judge").join(slot))
+}

@@ -1,0 +1,35 @@
+use super::entry::Entry;
+use super::read_input;
+use crate::launcher::End;
+use crate::problem::Problem;
+use crate::{report, verdict};
+use anyhow::Result;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+/// Run a solution on stdin just as `test` would, and pass on its output and exit code
+#[derive(clap::Args)]
+pub struct Run {
+    #[arg(value_parser = Problem::named)]
+    problem: &'static Problem,
+    #[command(flatten)]
+    entry: Entry,
+}
+
+impl Run {
+    pub fn run(self) -> Result<ExitCode> {
+        let solution = self.entry.prepare(self.problem)?;
+        let run = solution.job.run(&self.problem.plain_input(read_input(None)?)?)?;
+        io::stdout().write_all(&run.output)?;
+        io::stderr().write_all(&run.stderr)?;
+        if let Some((verdict, reason)) = verdict::fault(&run, &solution) {
+            eprintln!("judge: {verdict:?}: {reason}");
+        }
+        eprint!("{}", report::strays(&run));
+        Ok(match run.end {
+            End::Exited(code) => ExitCode::from(code as u8),
+            End::Signalled(signal) => ExitCode::from(128 + signal as u8),
+            _ => ExitCode::FAILURE,
+        })
+    }
+}

@@ -1,0 +1,63 @@
+import java.io.FileOutputStream;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.*;
+import java.util.*;
+import java.util.jar.*;
+import javax.tools.*;
+
+/** Compiles SOURCE into a runnable JAR, whatever its classes and its package are called. */
+public class MakeJar {
+    public static void main(String[] arguments) throws Exception {
+        Path classes = Files.createDirectory(Path.of("classes"));
+        if (!compile(Path.of(arguments[0]), classes)) System.exit(1);
+        Path[] files = Files.walk(classes).filter(Files::isRegularFile).sorted().toArray(Path[]::new);
+
+        var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()});
+        Class<?> main = null;
+        for (Path file : files) {
+            String name = classes.relativize(file).toString().replaceAll("\\.class$", "");
+            Class<?> type = loader.loadClass(name.replace('/', '.'));
+            if (hasMain(type) && (main == null || rank(type) > rank(main))) main = type;
+        }
+        if (main == null) {
+            System.err.println("no class has a method main");
+            System.exit(1);
+        }
+
+        var manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, main.getName());
+        try (var jar = new JarOutputStream(new FileOutputStream(arguments[1]), manifest)) {
+            for (Path file : files) {
+                jar.putNextEntry(new JarEntry(classes.relativize(file).toString()));
+                Files.copy(file, jar);
+            }
+        }
+    }
+
+    static boolean compile(Path file, Path classes) throws Exception {
+        // Unlike javac, this takes a byte order mark, and comments in any encoding.
+        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
+        var source = new SimpleJavaFileObject(file.toUri(), JavaFileObject.Kind.SOURCE) {
+            public CharSequence getCharContent(boolean lenient) { return text; }
+            public boolean isNameCompatible(String name, Kind kind) { return !name.endsWith("-info"); }
+            public String getName() { return file.toString(); }
+        };
+        var options = List.of("-d", classes.toString(), "-cp", classes.toString());
+        return ToolProvider.getSystemJavaCompiler().getTask(null, null, null, options, null, List.of(source)).call();
+    }
+
+    static boolean hasMain(Class<?> type) {
+        return Arrays.stream(type.getDeclaredMethods()).anyMatch(method -> method.getName().equals("main")
+            && Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class}));
+    }
+
+    /** Of several classes with a main, a judge starts the public one, or else Main. */
+    static int rank(Class<?> type) {
+        if (type.getEnclosingClass() != null) return 0;
+        return Modifier.isPublic(type.getModifiers()) ? 3 : type.getSimpleName().equals("Main") ? 2 : 1;
+    }
+}

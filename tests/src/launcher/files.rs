@@ -1,0 +1,51 @@
+//! The folder of one run, and the files that stand in for stdin and stdout.
+
+use super::MOST_OUTPUT;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
+use tempfile::TempDir;
+
+pub struct Files {
+    pub folder: TempDir,
+    inputs: [String; 2],
+    outputs: [String; 2],
+}
+
+impl Files {
+    pub fn new(scratch: &Path, problem: &str, mut input: impl Read) -> io::Result<Files> {
+        let inputs = ["input.txt".into(), format!("{problem}.in")];
+        let outputs = ["output.txt".into(), format!("{problem}.out")];
+        let folder = tempfile::tempdir_in(scratch)?;
+        let [first, second] = inputs.each_ref().map(|name| folder.path().join(name));
+        io::copy(&mut input, &mut File::create(&first)?)?;
+        fs::hard_link(&first, &second).or_else(|_| fs::copy(&first, &second).map(drop))?;
+        Ok(Files { folder, inputs, outputs })
+    }
+
+    pub fn stdin(&self) -> io::Result<File> {
+        File::open(self.folder.path().join(&self.inputs[0]))
+    }
+
+    /// The first of stdout and the output files that is not blank.
+    pub fn output(&self, stdout: File) -> io::Result<Vec<u8>> {
+        let paths = self.outputs.iter().map(|name| self.folder.path().join(name));
+        let files = paths.filter(|path| path.is_file()).flat_map(File::open);
+        for file in [stdout].into_iter().chain(files) {
+            let mut output = Vec::new();
+            file.take(MOST_OUTPUT as u64).read_to_end(&mut output)?;
+            if output.len() == MOST_OUTPUT || !output.trim_ascii().is_empty() {
+                return Ok(output);
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    /// A few of the files that mean nothing to the judge, quoted, on one line.
+    pub fn strays(&self) -> String {
+        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let names = entries.map(|entry| entry.file_name().to_string_lossy().into_owned());
+        let strays = names.filter(|it| !self.inputs.contains(it) && !self.outputs.contains(it));
+        strays.take(3).map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
+    }
+}

@@ -1,0 +1,79 @@
+//! The living descendants of this process, as `/proc` shows them. Without it, there seem to be none.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::Path;
+
+/// The kernel's flag of a process that has been forked, and has not started a program of its own.
+const ONLY_FORKED: u64 = 0x40;
+
+#[derive(Default)]
+pub struct Descendants {
+    /// Processes older than this one. Each is read just once.
+    elders: HashSet<u64>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Process {
+    pub id: u64,
+    parent: u64,
+    birth: u64,
+    is_runnable: bool,
+    is_only_forked: bool,
+    /// With those of the children that it has waited for.
+    pub cpu_ms: f64,
+    pub mebibytes: f64,
+}
+
+impl Descendants {
+    pub fn list(&mut self) -> Vec<Process> {
+        let Some(own) = Process::read(Path::new("/proc/self")) else { return Vec::new() };
+        let (known, mut younger) = (std::mem::take(&mut self.elders), Vec::new());
+        for entry in fs::read_dir("/proc").into_iter().flatten().flatten() {
+            let Ok(id) = entry.file_name().to_string_lossy().parse() else { continue };
+            match (!known.contains(&id)).then(|| Process::read(&entry.path())).flatten() {
+                Some(process) if process.birth >= own.birth => younger.push(process),
+                _ => drop(self.elders.insert(id)),
+            }
+        }
+        let (mut family, mut parents) = (Vec::new(), vec![own]);
+        while let Some(parent) = parents.pop() {
+            for &child in younger.iter().filter(|child| child.parent == parent.id) {
+                // A fork shows its parent's pages too, as in `system("pause")`.
+                let shared = if child.is_only_forked { parent.mebibytes } else { 0.0 };
+                family.push(Process { mebibytes: (child.mebibytes - shared).max(0.0), ..child });
+                parents.push(child);
+            }
+        }
+        family
+    }
+}
+
+impl Process {
+    fn read(folder: &Path) -> Option<Process> {
+        let bytes = fs::read(folder.join("stat")).ok()?;
+        let text = String::from_utf8_lossy(&bytes);
+        let after_name: Vec<_> = text.rsplit_once(") ")?.1.split(' ').collect();
+        // Fields are numbered as in the manual page proc(5).
+        let field = |number: usize| after_name.get(number - 3)?.parse::<u64>().ok();
+        // SAFETY: the call takes no pointers.
+        let unit = |name| unsafe { libc::sysconf(name) } as f64;
+        let ticks = field(14)? + field(15)? + field(16)? + field(17)?;
+        Some(Process {
+            id: text.split_once(' ')?.0.parse().ok()?,
+            parent: field(4)?,
+            birth: field(22)?,
+            is_runnable: after_name[0] == "R",
+            is_only_forked: field(9)? & ONLY_FORKED != 0,
+            cpu_ms: ticks as f64 * 1e3 / unit(libc::_SC_CLK_TCK),
+            mebibytes: field(24)? as f64 * unit(libc::_SC_PAGESIZE) / f64::from(1 << 20),
+        })
+    }
+
+    /// Whether one of its threads computes, or only waits for a free processor.
+    pub fn is_awake(&self) -> bool {
+        let threads = || fs::read_dir(format!("/proc/{}/task", self.id)).into_iter().flatten();
+        let is_runnable = |thread: fs::DirEntry| Some(Process::read(&thread.path())?.is_runnable);
+        self.is_runnable || threads().flatten().any(|thread| is_runnable(thread) == Some(true))
+    }
+}

@@ -1,0 +1,100 @@
+//! From the way a run ended to a verdict, and its reason in words.
+
+use crate::launcher::{End, Run, MOST_OUTPUT};
+use crate::solution::Solution;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(clippy::upper_case_acronyms)] // as judges spell them
+pub enum Verdict {
+    OK,
+    WA,
+    RE,
+    TLE,
+    MLE,
+}
+
+/// How Rust, C++, Python and Java, Go, and Pascal report that they were refused memory.
+const NO_MEMORY: &[&str] = &[
+    "memory allocation of",
+    "bad_alloc",
+    "MemoryError",
+    "out of memory",
+    "EOutOfMemory",
+    "Runtime error 203",
+];
+
+const SIGBUS: i32 = if cfg!(target_os = "macos") { 10 } else { 7 };
+const SIGFPE: i32 = 8;
+const SIGSEGV: i32 = 11;
+
+/// What went wrong, whatever the output says.
+pub fn fault(run: &Run, solution: &Solution) -> Option<(Verdict, String)> {
+    let (seconds, asleep) = (solution.limits.seconds, solution.job.sleep_seconds());
+    Some(match run.end {
+        End::Exited(0) => return None,
+        End::OutOfMemory => out_of_memory(solution),
+        End::OutOfTime => (Verdict::TLE, format!("it needs more than {seconds} s of CPU time")),
+        End::Asleep => (Verdict::TLE, format!("it slept or waited for {asleep} s")),
+        End::TooMuchOutput => {
+            (Verdict::WA, format!("the output was cut off at {} MiB", MOST_OUTPUT >> 20))
+        }
+        End::Exited(_) | End::Signalled(_) if says(run, NO_MEMORY) => out_of_memory(solution),
+        End::Signalled(number) => (Verdict::RE, format!("ended by {}", signal(number))),
+        End::Exited(code) => {
+            (Verdict::RE, format!("exit code {code}{}", meaning(code, run, solution)))
+        }
+    })
+}
+
+/// Python and Java exit with 0 when a thread other than the first dies, and solutions start one to
+/// get a deep stack.
+pub fn fault_of_a_thread(run: &Run, solution: &Solution) -> Option<(Verdict, String)> {
+    says(run, &["Exception in thread"]).then(|| match says(run, NO_MEMORY) {
+        true => out_of_memory(solution),
+        false => (Verdict::RE, "an exception ended one of its threads".into()),
+    })
+}
+
+fn out_of_memory(solution: &Solution) -> (Verdict, String) {
+    (Verdict::MLE, format!("it needs more than {} MiB", solution.limits.mebibytes))
+}
+
+/// Indented lines do not count, since a traceback quotes the source in them.
+fn says(run: &Run, phrases: &[&str]) -> bool {
+    let stderr = String::from_utf8_lossy(&run.stderr);
+    let mut lines = stderr.lines().filter(|line| !line.starts_with([' ', '\t']));
+    lines.any(|line| phrases.iter().any(|phrase| line.contains(phrase)))
+}
+
+/// Pascal and shells turn a signal into an exit code.
+fn meaning(code: i32, run: &Run, solution: &Solution) -> String {
+    let is_pascal = says(run, &["Runtime error"]);
+    match code {
+        200 if is_pascal => format!(", Pascal's for {}", signal(SIGFPE)),
+        202 | 216 if is_pascal => format!(", Pascal's for {}", signal(SIGSEGV)),
+        129..=143 if solution.job.is_script => format!(", a shell's for {}", signal(code - 128)),
+        _ => String::new(),
+    }
+}
+
+fn signal(number: i32) -> String {
+    let cause = match number {
+        1 => "SIGHUP: its terminal was closed",
+        2 => "SIGINT: it was interrupted",
+        4 => "SIGILL: usually a function that returns no value, or a pragma for another processor",
+        5 => "SIGTRAP: usually a function that returns no value",
+        6 => "SIGABRT: usually a failed assertion, an uncaught exception or a damaged heap",
+        SIGBUS => "SIGBUS: usually a wild or misaligned pointer",
+        SIGFPE => "SIGFPE: usually a whole-number division or remainder by zero",
+        9 => "SIGKILL: not from the judge; the machine may have run out of memory",
+        SIGSEGV => {
+            "SIGSEGV: usually an index out of bounds or a null pointer; \
+             a stack overflow and a failed malloc look just the same"
+        }
+        13 => "SIGPIPE: it wrote to a closed pipe",
+        14 => "SIGALRM: its own alarm went off",
+        15 => "SIGTERM: something told it to stop",
+        _ => return format!("signal {number}"),
+    };
+    format!("signal {number}, {cause}")
+}
