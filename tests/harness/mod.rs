@@ -105,6 +105,6 @@ fn medium_cases() {
 
 #[test]
 fn every_family_at_a_tenth_of_its_size() {
-    let inputs = problem().families.iter().map(|family| (family.make)(&mut Maker::scaled(2, 10)));
+    let inputs = problem().families().map(|family| (family.make)(&mut Maker::scaled(2, 10)));
     agrees(inputs, |case| case.reference().answer);
 }

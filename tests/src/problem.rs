@@ -21,7 +21,7 @@ pub struct Problem {
     /// `None` if the output is just whole numbers.
     pub(crate) checker: Option<Checker>,
     pub(crate) read: fn(&mut Reader) -> Result<Box<dyn Case>>,
-    pub families: &'static [Family],
+    pub(crate) families: &'static [&'static [Family]],
     /// A legal input that the brute force can answer.
     pub small: fn(&mut Maker, Regime) -> String,
 }
@@ -92,7 +92,7 @@ type Make = fn(&mut Maker) -> String;
 type Check = fn(&[u8], &[u8], &[u8]) -> Result<(), Mismatch>;
 
 impl Family {
-    /// One fixed case.
+    /// One case, of any size, that `bench` leaves out.
     pub const fn edge(name: &'static str, purpose: &'static str, make: Make) -> Family {
         Family { name, purpose, size: Size::Small(1), make }
     }
@@ -116,6 +116,13 @@ impl Problem {
             let names: Vec<_> = Problem::all().iter().map(|problem| problem.name).collect();
             anyhow!("choose from {}", names.join(", "))
         })
+    }
+
+    /// The largest come last, so that most mistakes show early.
+    pub fn families(&self) -> impl Iterator<Item = &'static Family> {
+        let all = self.families.iter().copied().flatten();
+        let is_largest = |family: &&Family| family.size == Size::Largest;
+        all.clone().filter(move |family| !is_largest(family)).chain(all.filter(is_largest))
     }
 
     /// Reads an input, and holds it strictly to the statement.

@@ -52,7 +52,7 @@ impl Test {
 pub fn sources(problem: &Problem) -> Vec<Source> {
     let mut sources: Vec<_> =
         (0..problem.samples.len()).map(|index| Source::Sample { index }).collect();
-    for family in problem.families {
+    for family in problem.families() {
         let count = if let Size::Small(count) = family.size { count } else { 1 };
         sources.extend((1..=count).map(|seed| Source::Generated { family, seed }));
     }

@@ -1,4 +1,6 @@
 //! Wrong: it waits a whole period for a bus that leaves in the very minute of the arrival.
+//!
+//! Gets WA on `just_in_time`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -1,4 +1,6 @@
 //! Wrong: it times each leg from minute 0, though the waits depend on when the leg starts.
+//!
+//! Gets WA on `slow_but_soon`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

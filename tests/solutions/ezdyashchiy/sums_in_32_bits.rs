@@ -1,4 +1,6 @@
 //! Wrong: the clock has 32 bits, and a race can take nearly 10^10 minutes.
+//!
+//! Gets WA on `longest`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

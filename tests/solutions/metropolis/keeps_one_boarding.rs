@@ -1,5 +1,7 @@
 //! Wrong: a train remembers only the boarding that is best right now, though an earlier one gains
 //! on it with every minute.
+//!
+//! Gets WA on `crowd_3`, and 20 points.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

@@ -1,5 +1,7 @@
 //! Wrong: it keeps one hull for a whole route, and so rides through segments that are not on any
 //! fastest journey. The hull is a plain list here, to keep the mistake in sight.
+//!
+//! Gets WA on `patchy_3`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

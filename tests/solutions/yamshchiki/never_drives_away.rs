@@ -1,4 +1,6 @@
 //! Wrong: it changes coachmen only on the way to the capital, though a detour may find a faster one.
+//!
+//! Gets WA on `far_detour`.
 
 fn main() {
     let text = std::io::read_to_string(std::io::stdin()).unwrap();

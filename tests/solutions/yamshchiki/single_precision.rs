@@ -1,4 +1,6 @@
 //! Wrong: an `f32` has seven digits, and the time needs four after the point and eight before it.
+//!
+//! Gets WA on `long_haul`.
 
 fn main() {
     let text = std::io::read_to_string(std::io::stdin()).unwrap();

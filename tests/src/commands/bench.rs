@@ -51,8 +51,7 @@ impl Bench {
         };
         show(&format!("{:15} {:>21} {:>21}   ratio\n", problem.name, names[0], names[1]))?;
 
-        let families: Vec<_> =
-            problem.families.iter().filter(|it| it.size == Size::Largest).collect();
+        let families: Vec<_> = problem.families().filter(|it| it.size == Size::Largest).collect();
         let (bar, mut ratios) = (report::progress(families.len()), Vec::new());
         for family in bar.wrap_iter(families.into_iter()) {
             bar.set_message(family.name);

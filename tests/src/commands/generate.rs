@@ -18,7 +18,7 @@ pub struct Generate {
 
 impl Generate {
     pub fn run(self) -> Result<bool> {
-        let mut families = self.problem.families.iter();
+        let mut families = self.problem.families();
         let text = match &self.family {
             None => {
                 families.map(|family| format!("{:15} {}\n", family.name, family.purpose)).collect()

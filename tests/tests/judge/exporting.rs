@@ -1,6 +1,6 @@
 //! `export`.
 
-use crate::{files, judge, write};
+use crate::{files, judge, stdout, write};
 use predicates::str::contains;
 use std::fs;
 
@@ -24,4 +24,51 @@ fn export_writes_both_layouts_and_overwrites_nothing() {
         assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), text);
     }
     assert_eq!(files(&folder, "in").len(), files(folder.path().join("tests"), "dat").len());
+}
+
+/// The listing's groups, in the order of the tests; and the texts of `problem.cfg` and `valuer.cfg`.
+fn ejudge_problem(problem: &str) -> (Vec<usize>, String, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let listing = stdout(judge(&["export", problem, "--layout", "ejudge"]).arg(folder.path()));
+    let groups = listing.lines().filter_map(|line| line.split(", group ").nth(1)?.parse().ok());
+    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap_or_default();
+    (groups.collect(), read("problem.cfg"), read("valuer.cfg"))
+}
+
+fn range(groups: &[usize], group: usize) -> String {
+    assert!(groups.is_sorted());
+    let before = |group| groups.partition_point(|&other| other < group);
+    format!("tests {}-{};", before(group) + 1, before(group + 1))
+}
+
+#[test]
+fn lift_goes_to_ejudge_with_its_limits_and_groups() {
+    let (groups, config, valuer) = ejudge_problem("lift");
+    for line in
+        ["time_limit = 1", "max_vm_size = 64M", "interactive_valuer = 1", "full_score = 100"]
+    {
+        assert!(config.lines().any(|it| it == line), "{line}");
+    }
+    let scores = config.split("test_score_list = \"").nth(1).unwrap().trim_end_matches("\"\n");
+    assert_eq!(scores.split(' ').count(), groups.len());
+    let line = |(group, points)| {
+        format!("group {group} {{ {} score {points}; }}\n", range(&groups, group))
+    };
+    assert_eq!(valuer, [0, 30, 30, 20, 20].into_iter().enumerate().map(line).collect::<String>());
+
+    let (_, config, valuer) = ejudge_problem("yamshchiki");
+    assert!(config.ends_with("check_cmd = \"check\"\n") && valuer.is_empty());
+}
+
+#[test]
+#[ignore = "makes the whole suite of metropolis"]
+fn subtasks_of_metropolis_require_their_samples_in_ejudge() {
+    let (groups, _, valuer) = ejudge_problem("metropolis");
+    let sample = |at| format!("group sample{at} {{ tests {at}-{at}; score 0; }}\n");
+    let subtask = |(group, points)| {
+        let needs = if group <= 2 { "sample1" } else { "sample1, sample2, sample3" };
+        format!("group {group} {{ {} score {points}; requires {needs}; }}\n", range(&groups, group))
+    };
+    let subtasks = (1..).zip([10, 10, 17, 17, 19, 19, 8]).map(subtask);
+    assert_eq!(valuer, (1..=3).map(sample).chain(subtasks).collect::<String>());
 }

@@ -18,6 +18,8 @@ mod running;
 #[cfg(unix)]
 mod stand;
 #[cfg(unix)]
+mod stressing;
+#[cfg(unix)]
 mod teeth;
 
 use assert_cmd::Command;

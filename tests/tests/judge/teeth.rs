@@ -1,98 +1,120 @@
-//! The suite accepts our solvers, and rejects the mistakes that people make.
+//! The suite accepts right solutions, and gives each mistake in `tests/solutions` what its header
+//! says: "Gets VERDICT on `FAMILY`", and perhaps ", and N points".
 
-use crate::{files, judge, JUDGE};
+use crate::stand::Stand;
+use crate::{files, judge, like, stdout, write};
+use judge::maker::Maker;
 use judge::problem::Problem;
 use predicates::prelude::*;
-use predicates::str::contains;
+use predicates::str::{contains, starts_with};
 use std::fs;
-use std::io::{BufRead, BufReader};
-use std::process::{Command, Stdio};
+use std::path::PathBuf;
 
-/// The other suites take longer to make, so they are left to `.ci/run`.
+struct Mistake {
+    problem: &'static Problem,
+    file: PathBuf,
+    verdict: String,
+    family: String,
+    points: Option<String>,
+}
+
+fn mistakes() -> Vec<Mistake> {
+    let mut mistakes = Vec::new();
+    for &problem in Problem::all() {
+        let sources = files(format!("tests/solutions/{}", problem.name), "rs");
+        assert!(sources.len() >= 2);
+        for file in sources {
+            let text = fs::read_to_string(&file).unwrap();
+            let claim = text.lines().find_map(|line| line.strip_prefix("//! Gets ")).unwrap();
+            let words: Vec<_> =
+                claim.split(' ').map(|word| word.trim_matches(['`', ',', '.'])).collect();
+            let (verdict, family) = (words[0].into(), words[2].into());
+            let points = words.get(4).map(|points| points.to_string());
+            mistakes.push(Mistake { problem, file, verdict, family, points });
+        }
+    }
+    mistakes
+}
+
+impl Mistake {
+    /// With twice the time, so that a verdict does not hang on the machine.
+    fn gets_its_verdict_on(&self, input: &[u8]) {
+        let stand = Stand::empty();
+        write(&stand, "1.ans", self.problem.validate(input).unwrap().reference().answer);
+        write(&stand, "1.in", input);
+        let seconds = (2.0 * self.problem.limits.seconds).to_string();
+        let mut test =
+            judge(&["test", self.problem.name, "--tests", ".", "--time-limit", &seconds]);
+        let run = test.arg(&self.file).current_dir(&stand).assert();
+        run.append_context("file", self.file.display().to_string())
+            .stdout(starts_with(&self.verdict));
+    }
+
+    fn check(&self) {
+        let family = self.problem.families().find(|family| family.name == self.family).unwrap();
+        self.gets_its_verdict_on((family.make)(&mut Maker::new(1)).as_bytes());
+        if let Ok(input) = fs::read(self.file.with_extension("in")) {
+            self.gets_its_verdict_on(&input);
+        }
+    }
+}
+
+#[test]
+fn each_wrong_solution_fails_on_its_family_and_on_its_own_input() {
+    mistakes().iter().filter(|mistake| mistake.verdict != "TLE").for_each(Mistake::check);
+}
+
+#[test]
+#[ignore = "waits for time limits"]
+fn each_slow_solution_fails_on_its_family() {
+    mistakes().iter().filter(|mistake| mistake.verdict == "TLE").for_each(Mistake::check);
+}
+
+#[test]
+fn the_editorials_list_each_mistake_with_its_family() {
+    for Mistake { problem, file, verdict, family, .. } in mistakes() {
+        let page = judge::root().join(format!("docs/problems/{}.md", problem.name));
+        let (page, name) = (fs::read_to_string(page).unwrap(), file.file_name().unwrap());
+        let mut rows = page.split("## Usual mistakes").nth(1).unwrap().lines();
+        let row = rows.find(|row| row.contains(name.to_str().unwrap())).unwrap_or_default();
+        assert!(row.contains(&format!("{verdict} on `{family}`")), "{name:?}");
+    }
+}
+
 #[test]
 fn our_lift_gets_full_marks() {
     judge(&["test", "lift"]).assert().success().stdout(contains("score: 100 of 100"));
 }
 
 #[test]
-fn each_mistake_gets_a_wrong_answer_in_the_suite_and_on_its_own_input() {
-    for problem in Problem::all() {
-        let mistakes = files(format!("tests/solutions/{}", problem.name), "rs");
-        assert!(mistakes.len() >= 2);
-        for mistake in mistakes {
-            let mut command = Command::new(JUDGE);
-            command.args(["test", problem.name, "--solution"]).arg(&mistake).stdout(Stdio::piped());
-            let mut child = command.envs(crate::CACHE).spawn().unwrap();
-            let mut lines =
-                BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
-            let first_failure = lines.find(|line| !line.starts_with("OK")).unwrap_or_default();
-            child.kill().and_then(|()| child.wait()).unwrap();
-            assert!(first_failure.starts_with("WA"), "{mistake:?}: {first_failure}");
-
-            if let Ok(input) = fs::read(mistake.with_extension("in")) {
-                let folder = tempfile::tempdir().unwrap();
-                crate::write(&folder, "1.out", problem.validate(&input).unwrap().brute_force());
-                crate::write(&folder, "1.in", input);
-                let mut test = judge(&["test", problem.name, "--solution"]);
-                test.arg(&mistake)
-                    .arg("--tests")
-                    .arg(folder.path())
-                    .assert()
-                    .stdout(contains("WA "));
-            }
+#[ignore = "needs g++, and minutes"]
+fn each_solution_earns_its_points() {
+    for Mistake { problem, file, points, .. } in mistakes() {
+        if let Some(points) = points {
+            let report = stdout(judge(&["test", problem.name]).arg(&file));
+            assert!(report.contains(&format!("score: {points} of 100")), "{file:?}\n{report}");
         }
     }
-}
-
-#[test]
-fn stress_shrinks_a_failure_and_saves_it_with_its_answer() {
-    for (problem, mistake, seed, most_numbers) in [
-        ("lift", "never_walks_down", "1", 12),
-        ("lift", "never_walks_down", "2", 12),
-        ("ezdyashchiy", "misses_the_bus_on_time", "1", 9),
-        ("yamshchiki", "never_drives_away", "1", 13),
-        ("metropolis", "one_hull_across_a_gap", "1", 16),
-    ] {
-        let (out, solution) =
-            (tempfile::tempdir().unwrap(), format!("tests/solutions/{problem}/{mistake}.rs"));
-        let mut stress =
-            judge(&["stress", problem, "--solution", &solution, "--seed", seed, "--out"]);
-        let shown = contains("expected:")
-            .and(contains("got:"))
-            .and(contains("an optimal journey:\n    1. "));
-        stress.arg(out.path()).assert().code(1).stdout(shown);
-
-        let input = fs::read_to_string(&files(&out, "in")[0]).unwrap();
-        assert!(input.split_whitespace().count() <= most_numbers, "{input}");
-        judge(&["validate", problem]).write_stdin(input).assert().success();
-        judge(&["test", problem, "--tests"]).arg(out.path()).assert().success();
-        judge(&["test", problem, "--solution", &solution, "--tests"])
-            .arg(out.path())
-            .assert()
-            .code(1);
+    for problem in Problem::all() {
+        let textbook = format!("tests/solutions/{}/textbook.cpp", problem.name);
+        judge(&["test", problem.name, &textbook]).assert().success();
     }
 }
 
 #[test]
-fn stress_passes_a_right_solution() {
-    judge(&["stress", "yamshchiki", "--cases", "20"])
-        .assert()
-        .success()
-        .stdout(contains("20 cases agree"));
-}
-
-#[test]
-fn on_a_tie_stress_shows_the_journey_of_the_expected_output() {
-    // Right for up to two cities. With three, the smallest input has two travellers who tie.
-    let stand = crate::stand::Stand::empty();
-    let solution = stand.script(
-        "awk '{ n[NR] = $1; v[NR] = $2; km = $3 } END {
-            if (n[1] == 2) printf \"%.6f 2 1\", n[3] + km / v[3]; else print 0, 1 }'",
-    );
-    for seed in ["1", "2", "3", "4", "5", "6"] {
-        let mut stress = judge(&["stress", "yamshchiki", "--seed", seed]);
-        let report = crate::stdout(stress.arg(&solution).current_dir(&stand));
-        let after = |title| report.split(title).last().unwrap().split_whitespace().take(3);
-        assert!(after("expected:").eq(after("answer:")), "{report}");
+#[ignore = "makes the whole suite of metropolis"]
+fn subtasks_of_metropolis_need_their_samples() {
+    let ours = fs::read_to_string(judge::root().join("dist/metropolis.rs")).unwrap();
+    let (stand, samples) = (Stand::empty(), Problem::named("metropolis").unwrap().samples);
+    for (failed, report) in [
+        (0, "...group 1: ... 0 of 10 points (needs sample-1)\n...score: 0 of 100\n..."),
+        (2, "...group 3: ... 0 of 17 points (needs sample-3)\n...score: 20 of 100\n..."),
+    ] {
+        let (main, sample) = ("fn main() -> ExitCode {", samples[failed][0]);
+        let is_it = format!("std::fs::read_to_string(\"input.txt\").unwrap() == {sample:?}");
+        let silent = format!("{main} if {is_it} {{ return ExitCode::SUCCESS; }}");
+        let solution = write(&stand, "a.rs", ours.replace(main, &silent));
+        let run = judge(&["test", "metropolis"]).arg(solution).assert();
+        run.stdout(like(report).and(contains("WA ").count(1)));
     }
 }

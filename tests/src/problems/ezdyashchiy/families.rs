@@ -1,10 +1,13 @@
 mod races;
+mod teeth;
 
 use super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
 use crate::maker::{Maker, Regime};
 use crate::problem::Family;
 
-pub const ALL: &[Family] = &[
+pub const ALL: &[&[Family]] = &[GENERAL, teeth::ALL];
+
+const GENERAL: &[Family] = &[
     Family::edge("stay_put", "neighbours on the sheet are equal, so no bus is needed", |_| {
         "2 1\n1 2 5 5\n3\n2 2 2\n".into()
     }),

@@ -1,9 +1,12 @@
+mod teeth;
+
 use super::{Building, MAX_COST, MAX_FLOOR, MAX_LIFTS};
 use crate::maker::{Maker, Regime};
 use crate::problem::Family;
 
-/// In the order of the statement's groups.
-pub const ALL: &[Family] = &[
+pub const ALL: &[&[Family]] = &[GENERAL, teeth::ALL];
+
+const GENERAL: &[Family] = &[
     Family::edge("first_floor", "the office is on floor 1, so nothing is carried", |_| {
         "1 5 5 5 5 1\n2 1 9\n".into()
     }),

@@ -1,10 +1,15 @@
+mod boardings;
 mod races;
+mod searches;
+mod subtasks;
 
 use super::{Stop, MAX_COUNT, MAX_MINUTES};
 use crate::maker::{Maker, Regime};
 use crate::problem::Family;
 
-pub const ALL: &[Family] = &[
+pub const ALL: &[&[Family]] = &[GENERAL, subtasks::ALL];
+
+const GENERAL: &[Family] = &[
     Family::edge("board_again", "a route is left for a short cut and boarded again", |_| {
         "4 2\n3 1 5 2 9 3 5 4\n1 2 1 3\n".into()
     }),

@@ -6,7 +6,7 @@ mod story;
 use crate::drawing::Network;
 use crate::journey::Journey;
 use crate::maker::push_line;
-use crate::problem::{Case, Limits, Problem};
+use crate::problem::{Case, Group, Limits, Problem};
 use crate::reader::Reader;
 use crate::shrink::merged;
 use anyhow::Result;
@@ -16,7 +16,16 @@ pub const PROBLEM: Problem = Problem {
     name: "metropolis",
     limits: Limits { seconds: 4.0, mebibytes: 512 },
     stretch: STRETCH,
-    groups: &[],
+    groups: &[
+        Group { points: 0, needed_samples: 0 },
+        Group { points: 10, needed_samples: 1 },
+        Group { points: 10, needed_samples: 1 },
+        Group { points: 17, needed_samples: 3 },
+        Group { points: 17, needed_samples: 3 },
+        Group { points: 19, needed_samples: 3 },
+        Group { points: 19, needed_samples: 3 },
+        Group { points: 8, needed_samples: 3 },
+    ],
     samples: samples!("metropolis": 1 2 3),
     checker: None,
     read,
@@ -28,6 +37,24 @@ const STRETCH: u32 = 2;
 /// For cities, routes and segments alike.
 const MAX_COUNT: u32 = 1_000_000;
 const MAX_MINUTES: u32 = 1_000;
+
+/// The most that an input of groups 1, 2 and so on may have.
+const SUBTASKS: [Subtask; 7] = [
+    Subtask { cities: 10, segments: 20, only_hops: true },
+    Subtask { cities: 1000, segments: 1000, only_hops: true },
+    Subtask { cities: 1000, segments: 1000, only_hops: false },
+    Subtask { cities: 1000, segments: 100_000, only_hops: false },
+    Subtask { cities: 10_000, segments: 200_000, only_hops: false },
+    Subtask { cities: 200_000, segments: 200_000, only_hops: false },
+    Subtask { cities: MAX_COUNT, segments: MAX_COUNT, only_hops: false },
+];
+
+struct Subtask {
+    cities: u32,
+    segments: u32,
+    /// Whether every route is one segment.
+    only_hops: bool,
+}
 
 struct Railway {
     cities: u32,
@@ -128,5 +155,15 @@ impl Case for Railway {
 
     fn network(&self) -> Option<Network> {
         story::network(self)
+    }
+
+    fn group(&self) -> u8 {
+        let segments = self.stops.iter().filter(|stop| stop.minutes > 0).count();
+        let is_beyond = |subtask: &&Subtask| {
+            self.cities > subtask.cities
+                || segments > subtask.segments as usize
+                || subtask.only_hops && self.stops.len() < 2 * segments
+        };
+        1 + SUBTASKS.iter().take_while(is_beyond).count() as u8
     }
 }

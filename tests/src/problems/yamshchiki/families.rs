@@ -1,8 +1,12 @@
+mod teeth;
+
 use super::{Country, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
 use crate::maker::{Maker, Regime};
 use crate::problem::Family;
 
-pub const ALL: &[Family] = &[
+pub const ALL: &[&[Family]] = &[GENERAL, teeth::ALL];
+
+const GENERAL: &[Family] = &[
     Family::edge("capital_only", "one city: no time, and a path of the capital alone", |_| {
         "1\n7 3\n".into()
     }),

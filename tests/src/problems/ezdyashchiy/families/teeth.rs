@@ -1,0 +1,68 @@
+//! Inputs against tempting solutions that are wrong or slow.
+
+use super::super::{Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
+use super::races::{back_and_forth, bus};
+use super::{any_times, round};
+use crate::maker::Maker;
+use crate::problem::Family;
+
+pub const ALL: &[Family] = &[
+    Family::edge("loops", "buses that return to their own checkpoint", |_| {
+        "2 3\n1 1 1 1\n1 2 4 3\n2 2 2 1\n4\n1 1 2 2\n".into()
+    }),
+    Family::edge("needle", "of 49 999 parallel buses, a middling one wins by a minute", needle),
+    Family::edge("longest", "nearly 10^10 minutes, with one bus that leaves each minute", longest),
+    Family::edge("hair_gains", "each change of buses gains a minute, until past 2^31", hair_gains),
+    Family::largest("falling_hub", "a hub is reached ever sooner, against rescans", falling_hub),
+];
+
+/// The competitor is at checkpoint 2 in minute 5000. Buses that are more frequent and quicker than
+/// the winner have just left.
+fn needle(maker: &mut Maker) -> String {
+    let mut buses = vec![bus(1, 2, [1, 5000]), bus(2, 3, [5000, 4998])];
+    for _ in 1..MAX_BUSES / 2 {
+        buses.push(bus(2, 3, [4999, maker.int(1..=4997)]));
+        buses.push(bus(2, 3, [(); 2].map(|()| maker.int(5001..=MAX_MINUTES))));
+    }
+    maker.shuffle(&mut buses);
+    Race { checkpoints: 3, buses, sheet: vec![1, 2, 3] }.text()
+}
+
+/// Each bus arrives a minute after the next has left.
+fn longest(maker: &mut Maker) -> String {
+    let ring = round(MAX_CHECKPOINTS, &[1]).into_iter();
+    let mut buses: Vec<_> = ring.map(|(from, to)| bus(from, to, [9999, MAX_MINUTES])).collect();
+    maker.shuffle(&mut buses);
+    buses[0].period = 1;
+    Race { checkpoints: MAX_CHECKPOINTS, buses, sheet: (1..=MAX_SHEET).rev().collect() }.text()
+}
+
+fn hair_gains(maker: &mut Maker) -> String {
+    let mut buses = Vec::new();
+    for from in (1..MAX_CHECKPOINTS).step_by(2) {
+        let to = (from + 1) % MAX_CHECKPOINTS + 1;
+        buses.push(bus(from, to, [1, MAX_MINUTES]));
+        buses.extend([bus(from, from + 1, [1, 1]), bus(from + 1, to, [1, MAX_MINUTES - 2])]);
+    }
+    maker.shuffle(&mut buses);
+    let sheet = (0..MAX_SHEET).rev().map(|at| 2 * at + 1).collect();
+    Race { checkpoints: MAX_CHECKPOINTS, buses, sheet }.text()
+}
+
+/// Each step of a chain reaches the hub a minute sooner than the one before. Most buses leave from
+/// the hub, and the goal lies beyond it. The hub is entered by side stops, listed before and after
+/// the next step, so that putting small labels first does not help SPFA.
+fn falling_hub(maker: &mut Maker) -> String {
+    let goal = maker.scale(MAX_CHECKPOINTS);
+    let (steps, mut buses) = (goal.min(MAX_MINUTES) * 3 / 10, Vec::new());
+    let hub = 3 * steps + 2;
+    for from in (1..3 * steps).step_by(3) {
+        buses.extend([(1, 1), (3, 2), (2, 1)].map(|(by, ride)| bus(from, from + by, [1, ride])));
+        buses.push(bus(from + 1, hub, [1, hub - from]));
+    }
+    buses.extend([bus(hub, goal, [1, MAX_MINUTES]), bus(goal, 1, [1, 1])]);
+    while buses.len() < maker.scale(MAX_BUSES) as usize {
+        buses.push(bus(hub, maker.int(hub + 1..=goal - 1), any_times(maker)));
+    }
+    Race { checkpoints: goal, buses, sheet: back_and_forth(1, goal) }.text()
+}

@@ -1,0 +1,115 @@
+//! Railways in which a main line feeds a branch at several stops, and it matters which is taken.
+//!
+//! ```text
+//! 1 ------- o --- o --- o                main line
+//!            \     \     \               feeders
+//!             o --- o --- o ------- goal branch
+//! ```
+//!
+//! A traveller who boards the branch in minute x with quality q ends with q + (end - x)^2. Where q
+//! is near x^2, that is least for x = end / 2. So the best boarding is made to be just there.
+//! Each function keeps within `size` cities and segments, and returns the goal and the routes.
+
+use super::super::MAX_MINUTES;
+use super::Route;
+
+const MAIN: usize = 0;
+const BRANCH: usize = 1;
+
+struct Railway {
+    cities: u32,
+    routes: Vec<Route>,
+}
+
+impl Railway {
+    /// The main line starts in city 1, and the branch in city 2.
+    fn new() -> Railway {
+        Railway { cities: 2, routes: vec![(vec![1], vec![]), (vec![2], vec![])] }
+    }
+
+    fn end_of(&self, route: usize) -> u32 {
+        *self.routes[route].0.last().expect("it has a first city")
+    }
+
+    /// Lengthens a route through new cities, and returns the last.
+    fn extend(&mut self, route: usize, mut minutes: u32) -> u32 {
+        while minutes > 0 {
+            let time = minutes.min(MAX_MINUTES);
+            (self.cities, minutes) = (self.cities + 1, minutes - time);
+            self.routes[route].0.push(self.cities);
+            self.routes[route].1.push(time);
+        }
+        self.end_of(route)
+    }
+
+    /// Joins the end of the main line to the end of the branch, with a route for each ride.
+    fn feed(&mut self, rides: &[u32]) {
+        let mut city = self.end_of(MAIN);
+        for &minutes in rides {
+            self.routes.push((vec![city], vec![]));
+            city = self.extend(self.routes.len() - 1, minutes);
+        }
+        let (stop, last) = (self.end_of(BRANCH), self.routes.len() - 1);
+        self.routes[last].0.pop();
+        self.routes[last].0.push(stop);
+        self.cities -= 1;
+    }
+
+    /// The branch runs on past the goal, so that a boarding cannot be judged by where it ends.
+    fn finish(mut self, minutes: u32, beyond: u32) -> (u32, Vec<Route>) {
+        let goal = self.extend(BRANCH, minutes);
+        self.extend(BRANCH, beyond);
+        (goal, self.routes)
+    }
+}
+
+/// The stops are two minutes apart. One feeder takes a minute and not two, which gains about `end`.
+/// That beats what the outermost stops gain, as long as there are under sqrt(end) / 2 stops.
+pub fn crowd(size: u32) -> (u32, Vec<Route>) {
+    let half = size / 5 * MAX_MINUTES;
+    let (side, mut railway) = ((size / 12).min(half.isqrt() / 3), Railway::new());
+    let feeder = |stop: u32| if stop == side { 1 } else { 2 };
+    railway.extend(MAIN, half - 2 * side - feeder(0));
+    railway.feed(&[feeder(0)]);
+    for stop in 1..=2 * side {
+        railway.extend(MAIN, 2 + feeder(stop - 1) - feeder(stop));
+        railway.extend(BRANCH, 2);
+        railway.feed(&[feeder(stop)]);
+    }
+    railway.finish(half - 2 * side, size / 20 * MAX_MINUTES)
+}
+
+/// The three stops are so far apart that comparing them overflows 64 bits, and so nearly tied that
+/// at the largest size a `double` sees no difference.
+pub fn close(size: u32) -> (u32, Vec<Route>) {
+    let (half, square) = (size * 330 + 1, |minutes: u32| u64::from(minutes).pow(2));
+    let (apart, best) = (half / 4, square(half - 1) + 1 + square(half));
+    let (mut railway, mut on_main) = (Railway::new(), 0);
+    for (stop, gap) in [(half - apart, 0), (half, apart), (half + apart, apart)] {
+        let rides = match stop == half {
+            true => vec![half - 1, 1],
+            false => rides_worth(stop, best - 2 - square(2 * half - stop)),
+        };
+        railway.extend(MAIN, rides[0] - on_main);
+        railway.extend(BRANCH, gap);
+        railway.feed(&rides[1..]);
+        on_main = rides[0];
+    }
+    railway.finish(half - apart, size / 20 * MAX_MINUTES)
+}
+
+/// Rides that take `minutes` in all, with just this quality. Two long ones come near it. Then each
+/// pair of 500 + d and 500 - d minutes adds 2 d^2 to what two of 500 would give.
+fn rides_worth(minutes: u32, quality: u64) -> Vec<u32> {
+    let pairs = minutes / 200_000 + 8;
+    let (long, wanted) = (minutes - 1000 * pairs, quality - 500_000 * u64::from(pairs));
+    let worth = |first: u32| u64::from(first).pow(2) + u64::from(long - first).pow(2);
+    let first = (long / 2..long).rev().find(|&first| worth(first) <= wanted).expect("halves are");
+    let (mut rides, mut lack) = (vec![first, long - first], wanted - worth(first));
+    for _ in 0..pairs {
+        let d = (lack / 2).isqrt().min(499);
+        lack -= 2 * d * d;
+        rides.extend([500 + d as u32, 500 - d as u32]);
+    }
+    rides
+}
