@@ -327,7 +327,7 @@ pub const END: u32 = 0;
 
 /// A long list is a chain of cache misses. So each time a city has this many more departures, its
 /// list gets a fork to a side list for the next ones. The side lists are walked side by side.
-const SIDE_LIST: u32 = 4;
+const SIDE_LIST: u32 = 8;
 
 pub struct Network {
     pub segments: Vec<Segment>,

@@ -73,8 +73,8 @@ const GENERAL: &[Family] = &[
         "31 trains for each hop: one scattered list at a time",
         |maker| races::short_lists(maker, 31),
     ),
-    Family::largest("bare_forks", "4 trains for each hop: a fork that gains nothing", |maker| {
-        races::short_lists(maker, 4)
+    Family::largest("bare_forks", "8 trains for each hop: a fork that gains nothing", |maker| {
+        races::short_lists(maker, 8)
     }),
     Family::largest(
         "late_trains",
