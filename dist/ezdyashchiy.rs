@@ -247,7 +247,9 @@ pub fn estimates(timetable: &Timetable, start: usize, goal: usize) -> Vec<u32> {
 mod frontier {
 //! The bookkeeping of Dijkstra's algorithm: the least key of each checkpoint, and whose turn it is.
 
-use crate::heap::Heap;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::mem::replace;
 
 pub const UNREACHED: u32 = u32::MAX;
 
@@ -257,6 +259,9 @@ pub struct Visit {
     pub checkpoint: usize,
     pub key: u32,
 }
+
+/// In the search's inner loop, an `Option` would cost a register more.
+const NO_OFFER: Visit = Visit { checkpoint: 0, key: UNREACHED };
 
 impl Visit {
     /// One number that compares as the key does.
@@ -273,14 +278,18 @@ pub struct Frontier {
     /// By checkpoint: the least key offered so far.
     pub keys: Vec<u32>,
     /// The best offer since the last visit. It is often the next visit, and then skips the heap.
-    held: Option<Visit>,
-    heap: Heap,
+    held: Visit,
+    heap: BinaryHeap<Reverse<u64>>,
 }
 
 impl Frontier {
+    #[inline(always)]
     pub fn new(checkpoints: usize, first: Visit) -> Frontier {
-        let mut frontier =
-            Frontier { keys: vec![UNREACHED; checkpoints], held: None, heap: Heap::new() };
+        let mut frontier = Frontier {
+            keys: vec![UNREACHED; checkpoints],
+            held: NO_OFFER,
+            heap: BinaryHeap::new(),
+        };
         frontier.offer(first);
         frontier
     }
@@ -291,92 +300,35 @@ impl Frontier {
             return;
         }
         self.keys[offer.checkpoint] = offer.key;
-        if let Some(rival) = self.held.replace(offer) {
-            self.held = Some(Visit::unpack(offer.pack().min(rival.pack())));
-            self.heap.push(offer.pack().max(rival.pack()));
+        let rival = replace(&mut self.held, offer);
+        if rival.key != UNREACHED {
+            self.held = Visit::unpack(offer.pack().min(rival.pack()));
+            self.heap.push(Reverse(offer.pack().max(rival.pack())));
         }
     }
 
     /// The unvisited checkpoint of least key. That key is final.
     #[inline(always)]
     pub fn visit_next(&mut self) -> Option<Visit> {
-        let mut next = Visit::unpack(match self.held.take() {
-            Some(held) if held.pack() < self.heap.least() => return Some(held),
-            Some(held) => self.heap.replace_least(held.pack()),
-            None => self.heap.pop()?,
-        });
+        let held = replace(&mut self.held, NO_OFFER);
+        let mut next = if held.key == UNREACHED {
+            Visit::unpack(self.heap.pop()?.0)
+        } else {
+            match self.heap.peek_mut() {
+                Some(mut least) if Visit::unpack(least.0).key < held.key => {
+                    Visit::unpack(replace(&mut least.0, held.pack()))
+                }
+                _ => return Some(held),
+            }
+        };
         // An offer stays in the heap when a better one comes.
         while next.key > self.keys[next.checkpoint] {
-            next = Visit::unpack(self.heap.pop()?);
+            next = Visit::unpack(self.heap.pop()?.0);
         }
         Some(next)
     }
 }
 } // mod frontier
-
-mod heap {
-//! A min-heap of numbers, with four children to a node. Which child is least cannot be predicted,
-//! so it is computed, not branched on.
-
-/// Fills all places past the end, so that every node seems to have all four children.
-const VACANT: u64 = u64::MAX;
-
-pub struct Heap {
-    items: Vec<u64>,
-    len: usize,
-}
-
-impl Heap {
-    pub fn new() -> Heap {
-        Heap { items: vec![VACANT; 4], len: 0 }
-    }
-
-    /// More than any item, if there is none.
-    pub fn least(&self) -> u64 {
-        self.items[0]
-    }
-
-    #[inline(always)]
-    pub fn push(&mut self, item: u64) {
-        let mut at = self.len;
-        self.len += 1;
-        if self.len + 4 > self.items.len() {
-            self.items.resize(2 * self.items.len(), VACANT);
-        }
-        while at > 0 && item < self.items[(at - 1) / 4] {
-            self.items[at] = self.items[(at - 1) / 4];
-            at = (at - 1) / 4;
-        }
-        self.items[at] = item;
-    }
-
-    #[inline(always)]
-    pub fn pop(&mut self) -> Option<u64> {
-        self.len = self.len.checked_sub(1)?;
-        let last = std::mem::replace(&mut self.items[self.len], VACANT);
-        Some(if self.len == 0 { last } else { self.replace_least(last) })
-    }
-
-    /// A pop and a push for the price of one. The heap must not be empty.
-    #[inline(always)]
-    pub fn replace_least(&mut self, mut sinking: u64) -> u64 {
-        let least = self.least();
-        let mut at = 0;
-        while 4 * at + 1 < self.len {
-            let children = &self.items[4 * at + 1..4 * at + 5];
-            let (left, right) = (children[0].min(children[1]), children[2].min(children[3]));
-            let in_left = usize::from(children[1] < children[0]);
-            let in_right = 2 + usize::from(children[3] < children[2]);
-            let child = left.min(right);
-            self.items[at] = sinking.min(child);
-            sinking = sinking.max(child);
-            at = 4 * at + 1 + if right < left { in_right } else { in_left };
-        }
-        self.items[at] = sinking;
-        least
-    }
-}
-} // mod heap
 
 #[allow(unused_imports)]
 pub use crate::inlined_crates::*;

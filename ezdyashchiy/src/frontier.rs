@@ -1,6 +1,8 @@
 //! The bookkeeping of Dijkstra's algorithm: the least key of each checkpoint, and whose turn it is.
 
-use crate::heap::Heap;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::mem::replace;
 
 pub const UNREACHED: u32 = u32::MAX;
 
@@ -10,6 +12,9 @@ pub struct Visit {
     pub checkpoint: usize,
     pub key: u32,
 }
+
+/// In the search's inner loop, an `Option` would cost a register more.
+const NO_OFFER: Visit = Visit { checkpoint: 0, key: UNREACHED };
 
 impl Visit {
     /// One number that compares as the key does.
@@ -26,14 +31,18 @@ pub struct Frontier {
     /// By checkpoint: the least key offered so far.
     pub keys: Vec<u32>,
     /// The best offer since the last visit. It is often the next visit, and then skips the heap.
-    held: Option<Visit>,
-    heap: Heap,
+    held: Visit,
+    heap: BinaryHeap<Reverse<u64>>,
 }
 
 impl Frontier {
+    #[inline(always)]
     pub fn new(checkpoints: usize, first: Visit) -> Frontier {
-        let mut frontier =
-            Frontier { keys: vec![UNREACHED; checkpoints], held: None, heap: Heap::new() };
+        let mut frontier = Frontier {
+            keys: vec![UNREACHED; checkpoints],
+            held: NO_OFFER,
+            heap: BinaryHeap::new(),
+        };
         frontier.offer(first);
         frontier
     }
@@ -44,23 +53,30 @@ impl Frontier {
             return;
         }
         self.keys[offer.checkpoint] = offer.key;
-        if let Some(rival) = self.held.replace(offer) {
-            self.held = Some(Visit::unpack(offer.pack().min(rival.pack())));
-            self.heap.push(offer.pack().max(rival.pack()));
+        let rival = replace(&mut self.held, offer);
+        if rival.key != UNREACHED {
+            self.held = Visit::unpack(offer.pack().min(rival.pack()));
+            self.heap.push(Reverse(offer.pack().max(rival.pack())));
         }
     }
 
     /// The unvisited checkpoint of least key. That key is final.
     #[inline(always)]
     pub fn visit_next(&mut self) -> Option<Visit> {
-        let mut next = Visit::unpack(match self.held.take() {
-            Some(held) if held.pack() < self.heap.least() => return Some(held),
-            Some(held) => self.heap.replace_least(held.pack()),
-            None => self.heap.pop()?,
-        });
+        let held = replace(&mut self.held, NO_OFFER);
+        let mut next = if held.key == UNREACHED {
+            Visit::unpack(self.heap.pop()?.0)
+        } else {
+            match self.heap.peek_mut() {
+                Some(mut least) if Visit::unpack(least.0).key < held.key => {
+                    Visit::unpack(replace(&mut least.0, held.pack()))
+                }
+                _ => return Some(held),
+            }
+        };
         // An offer stays in the heap when a better one comes.
         while next.key > self.keys[next.checkpoint] {
-            next = Visit::unpack(self.heap.pop()?);
+            next = Visit::unpack(self.heap.pop()?.0);
         }
         Some(next)
     }

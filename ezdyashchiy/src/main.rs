@@ -32,4 +32,3 @@ mod search;
 mod timetable;
 mod estimate;
 mod frontier;
-mod heap;
