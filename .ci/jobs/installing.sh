@@ -10,3 +10,9 @@ cargo install --quiet --root from-packages --path metropolis-[0-9]*/ \
 for root in from-git from-packages; do
   "$root/bin/metropolis" clone/tests/samples/metropolis/2.in | diff - clone/tests/samples/metropolis/2.out
 done
+
+# The judge, away from the repository and from Cargo.
+cargo install --quiet --debug --root judge --path clone/tests
+mv clone moved
+XDG_CACHE_HOME="$scratch/cache" judge/bin/judge test lift moved/tests/solutions/lift/textbook.cpp
+test "$(ls judge/bin)" = judge
