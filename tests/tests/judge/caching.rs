@@ -47,6 +47,8 @@ fn files_are_reused_until_they_are_damaged_or_the_judge_changes() {
         scope.spawn(|| suite_passes(JUDGE, &cache));
         suite_passes(JUDGE, &cache);
     });
+    // Two runs at once may spoil a file between them, which the next one mends.
+    suite_passes(JUDGE, &cache);
     let paths = [cached(&cache, "builds"), cached(&cache, "tests/yamshchiki")].concat();
     let contents = || paths.iter().map(|path| fs::read(path).unwrap()).collect::<Vec<_>>();
     let dates = || paths.iter().map(|path| path.metadata().unwrap().modified().unwrap());

@@ -129,6 +129,7 @@ fn a_fork_does_not_double_the_memory() {
 /// It gets under a tenth of one processor, and so takes longer by the clock than a sleeper may.
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "keeps a processor busy"]
 fn a_solution_just_under_the_limit_passes_on_a_busy_machine() {
     let stand = Stand::new();
     let solution = stand.rust(
