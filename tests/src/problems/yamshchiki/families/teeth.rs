@@ -1,6 +1,7 @@
 //! Inputs against tempting solutions that are wrong or slow.
 
 use super::super::{Country, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use crate::maker::Maker;
 use crate::problem::Family;
 
 pub const ALL: &[Family] = &[
@@ -15,7 +16,9 @@ pub const ALL: &[Family] = &[
         road(every_speed())
     }),
     Family::edge("speeds_reversed", "the same, with the cities numbered the other way", |_| {
-        numbered_backwards(country(every_speed())).text()
+        let country = country(every_speed());
+        let others = (2..=country.coachmen.len() as u32).rev();
+        renamed(country, &Vec::from_iter([0, 1].into_iter().chain(others)))
     }),
     Family::edge("far_detour", "the fast coachman lives past 1997 that are not worth it", |_| {
         let decoys = (0..MAX_CITIES - 3).map(|at| ([20, 21 + at % 3], 1));
@@ -24,6 +27,11 @@ pub const ALL: &[Family] = &[
     Family::edge("smooth_ramp", "each city helps nearly all beyond it, against rescans", |_| {
         road((1..MAX_CITIES).map(|at| ([0, MAX_SPEED - at * MAX_SPEED / MAX_CITIES], MAX_LENGTH)))
     }),
+    Family::edge(
+        "ever_better",
+        "against SPFA and sweeps on pairs of a city and a speed",
+        ever_better,
+    ),
     Family::edge("longest", "the longest journey: nearly 2 * 10^7 hours", |_| {
         road((1..MAX_CITIES).map(|_| ([MAX_WAIT, 1], MAX_LENGTH)))
     }),
@@ -46,13 +54,22 @@ fn road(stages: impl IntoIterator<Item = Stage>) -> String {
     country(stages).text()
 }
 
-fn numbered_backwards(mut country: Country) -> Country {
-    let count = country.coachmen.len() as u32;
-    country.coachmen[1..].reverse();
-    for city in country.roads.iter_mut().flat_map(|road| &mut road[..2]) {
-        *city = if *city == 1 { 1 } else { count + 2 - *city };
+fn renamed(mut country: Country, names: &[u32]) -> String {
+    for (&name, coachman) in names[1..].iter().zip(country.coachmen.clone()) {
+        country.coachmen[name as usize - 1] = coachman;
     }
-    country
+    for city in country.roads.iter_mut().flat_map(|road| &mut road[..2]) {
+        *city = names[*city as usize];
+    }
+    country.text()
+}
+
+/// Far from the capital, each city is a better place to change than the one a km nearer.
+fn ever_better(maker: &mut Maker) -> String {
+    let highway = [([MAX_WAIT, 1], MAX_LENGTH); 49];
+    let towns = (0..MAX_CITIES - 50).map(|at| ([95 - at % 20 * 5, 1 + at / 20], 1));
+    let names = maker.renaming(MAX_CITIES, 2..=MAX_CITIES);
+    renamed(country(highway.into_iter().chain(towns)), &names)
 }
 
 /// Between each two that are worth hiring live 18 who are a little faster, but wait too long.
