@@ -1,6 +1,6 @@
 //! Slow: at each stop it tries every earlier one, which is quadratic in the length of a route.
 //!
-//! Gets TLE on `longest_6`, and 73 points.
+//! Gets TLE on `longest_7`, and 73 points.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

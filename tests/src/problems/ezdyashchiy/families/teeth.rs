@@ -50,19 +50,21 @@ fn hair_gains(maker: &mut Maker) -> String {
 }
 
 /// Each step of a chain reaches the hub a minute sooner than the one before. Most buses leave from
-/// the hub, and the goal lies beyond it. The hub is entered by side stops, listed before and after
+/// the hub, and both goals lie beyond it. The hub is entered by side stops, listed before and after
 /// the next step, so that putting small labels first does not help SPFA.
 fn falling_hub(maker: &mut Maker) -> String {
-    let goal = maker.scale(MAX_CHECKPOINTS);
-    let (steps, mut buses) = (goal.min(MAX_MINUTES) * 3 / 10, Vec::new());
+    let last = maker.scale(MAX_CHECKPOINTS);
+    let (steps, mut buses) = (last.min(MAX_MINUTES) * 3 / 10, Vec::new());
     let hub = 3 * steps + 2;
     for from in (1..3 * steps).step_by(3) {
         buses.extend([(1, 1), (3, 2), (2, 1)].map(|(by, ride)| bus(from, from + by, [1, ride])));
         buses.push(bus(from + 1, hub, [1, hub - from]));
     }
-    buses.extend([bus(hub, goal, [1, MAX_MINUTES]), bus(goal, 1, [1, 1])]);
-    while buses.len() < maker.scale(MAX_BUSES) as usize {
-        buses.push(bus(hub, maker.int(hub + 1..=goal - 1), any_times(maker)));
+    for goal in [last - 1, last] {
+        buses.extend([bus(hub, goal, [1, MAX_MINUTES]), bus(goal, 1, [1, 1])]);
     }
-    Race { checkpoints: goal, buses, sheet: back_and_forth(1, goal) }.text()
+    while buses.len() < maker.scale(MAX_BUSES) as usize {
+        buses.push(bus(hub, maker.int(hub + 1..=last - 2), any_times(maker)));
+    }
+    Race { checkpoints: last, buses, sheet: back_and_forth(last - 1, last) }.text()
 }
