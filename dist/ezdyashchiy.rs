@@ -95,6 +95,7 @@ use crate::estimate::estimates;
 use crate::frontier::{Frontier, Visit, UNREACHED};
 use crate::input::{Problem, Trip, MAX_CHECKPOINTS, MAX_MINUTES};
 use crate::timetable::Timetable;
+use std::slice::Iter;
 
 // A key is at most a wait and a ride for each checkpoint, and an estimate of a ride for each.
 const _: () = assert!(3 * MAX_MINUTES * MAX_CHECKPOINTS < UNREACHED);
@@ -121,7 +122,7 @@ fn leg_minutes(timetable: &Timetable, clock: u64, start: usize, goal: usize) -> 
         if checkpoint == goal {
             return Some(elapsed);
         }
-        let mut trips = timetable.departures.at(checkpoint);
+        let mut trips = timetable.departures.at(checkpoint).iter();
         while let Some((to, minutes)) = take_parallel(&mut trips, clock + u64::from(elapsed)) {
             frontier.offer(Visit { checkpoint: to, key: elapsed + minutes + estimate[to] });
         }
@@ -130,14 +131,14 @@ fn leg_minutes(timetable: &Timetable, clock: u64, start: usize, goal: usize) -> 
 
 /// Takes the leading trips that share a destination. Returns it, with the least minutes to it.
 #[inline(always)]
-fn take_parallel(trips: &mut &[Trip], now: u64) -> Option<(usize, u32)> {
-    let to = trips.first()?.other_end;
-    let mut least = u32::MAX;
-    while let Some(trip) = trips.first().filter(|trip| trip.other_end == to) {
-        least = least.min(wait(trip.period.into(), now) + u32::from(trip.ride));
-        *trips = &trips[1..];
+fn take_parallel(trips: &mut Iter<Trip>, now: u64) -> Option<(usize, u32)> {
+    let minutes = |trip: &Trip| wait(trip.period.into(), now) + u32::from(trip.ride);
+    let first = trips.next()?;
+    let mut least = minutes(first);
+    while trips.as_slice().first().map(|next| next.other_end) == Some(first.other_end) {
+        least = least.min(minutes(trips.next()?));
     }
-    Some((to as usize, least))
+    Some((first.other_end as usize, least))
 }
 
 /// The minutes from `now` to the next multiple of `period`.
