@@ -58,20 +58,17 @@ fn scoring(problem: &Problem, tests: &[Test]) -> String {
 
 /// A group can require only whole groups. So where samples are needed, each is a group of its own.
 fn valuer(problem: &Problem, tests: &[Test]) -> String {
-    let samples = |count| (1..=count).map(|number| format!("sample{number}"));
+    let sample = |number| format!("sample{number}");
     let needs_samples = problem.groups.iter().any(|group| group.needed_samples > 0);
     let (mut text, mut last) = (String::new(), 0);
     for tests in tests.chunk_by(|a, b| a.group == b.group && (a.group > 0 || !needs_samples)) {
         let (number, first) = (tests[0].group, last + 1);
         last += tests.len();
         let group = &problem.groups[usize::from(number)];
-        let name = match samples(last).next_back() {
-            Some(sample) if number == 0 && needs_samples => sample,
-            _ => number.to_string(),
-        };
+        let name = if number == 0 && needs_samples { sample(first) } else { number.to_string() };
         write!(text, "group {name} {{ tests {first}-{last}; score {};", group.points).unwrap();
         if group.needed_samples > 0 {
-            let needed: Vec<_> = samples(group.needed_samples).collect();
+            let needed: Vec<_> = (1..=group.needed_samples).map(sample).collect();
             write!(text, " requires {};", needed.join(", ")).unwrap();
         }
         text += " }\n";

@@ -1,6 +1,6 @@
 use crate::checker::Mismatch;
-use crate::folder;
 use crate::problem::Problem;
+use crate::{folder, read};
 use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -33,9 +33,8 @@ impl Check {
     fn check(&self) -> Result<(), Mismatch> {
         let test = folder::load(self.problem, String::new(), &self.input, &self.answer);
         let test = test.map_err(|error| Mismatch::Jury(format!("{error:#}")))?;
-        let unreadable = |error| format!("cannot read {}: {error}", self.output.display());
         let output =
-            fs::read(&self.output).map_err(|error| Mismatch::Unreadable(unreadable(error)))?;
+            read(&self.output).map_err(|error| Mismatch::Unreadable(format!("{error:#}")))?;
         test.check(self.problem, &output)
     }
 }

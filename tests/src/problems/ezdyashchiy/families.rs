@@ -101,6 +101,14 @@ fn mixed_times(maker: &mut Maker) -> [u32; 2] {
     [(); 2].map(|()| maker.value(Regime::Medium, 1..=MAX_MINUTES))
 }
 
+fn bus(from: u32, to: u32, [period, ride]: [u32; 2]) -> Bus {
+    Bus { from, to, period, ride }
+}
+
+fn back_and_forth(one: u32, other: u32) -> Vec<u32> {
+    [one, other].repeat(MAX_SHEET as usize / 2)
+}
+
 /// Renames the checkpoints and shuffles the buses.
 fn text(
     maker: &mut Maker,
@@ -109,11 +117,8 @@ fn text(
     sheet: Vec<u32>,
     times: impl Fn(&mut Maker) -> [u32; 2],
 ) -> String {
-    let mut buses = Vec::new();
-    for (from, to) in roads {
-        let [period, ride] = times(maker);
-        buses.push(Bus { from, to, period, ride });
-    }
+    let mut buses: Vec<_> =
+        roads.into_iter().map(|(from, to)| bus(from, to, times(maker))).collect();
     maker.shuffle(&mut buses);
     let names = maker.renaming(checkpoints, 1..=checkpoints);
     Race { checkpoints, buses, sheet }.renamed(checkpoints, |old| names[old as usize]).text()
@@ -190,7 +195,7 @@ fn band(maker: &mut Maker) -> String {
 fn line(maker: &mut Maker) -> String {
     let count = maker.scale(MAX_CHECKPOINTS);
     let roads = both_ways((1..count).map(|at| (at, at + 1)));
-    text(maker, count, roads, [1, count].repeat(MAX_SHEET as usize / 2), any_times)
+    text(maker, count, roads, back_and_forth(1, count), any_times)
 }
 
 fn hub(maker: &mut Maker) -> String {
@@ -208,7 +213,7 @@ fn dense(maker: &mut Maker) -> String {
 fn pair(maker: &mut Maker) -> String {
     let roads = both_ways((0..maker.scale(MAX_BUSES) / 2).map(|_| (1, 2)));
     let times: Times = |maker| [maker.int(9000..=MAX_MINUTES), maker.int(1..=9000)];
-    text(maker, 2, roads, [1, 2].repeat(MAX_SHEET as usize / 2), times)
+    text(maker, 2, roads, back_and_forth(1, 2), times)
 }
 
 fn short_legs(maker: &mut Maker) -> String {

@@ -86,6 +86,10 @@ const GENERAL: &[Family] = &[
 /// The cities, and the minutes between them.
 type Route = (Vec<u32>, Vec<u32>);
 
+fn hop(from: u32, to: u32, minutes: u32) -> Route {
+    (vec![from, to], vec![minutes])
+}
+
 /// Renames all cities but the first and the last, and shuffles the routes.
 fn text(maker: &mut Maker, cities: u32, mut routes: Vec<Route>) -> String {
     let names = maker.renaming(cities, 2..=cities - 1);
@@ -168,7 +172,7 @@ fn random(maker: &mut Maker) -> String {
     let cities = maker.scale(MAX_COUNT) / 5;
     let mut routes =
         vec![([1, 2].into_iter().chain(cities - 50..=cities).collect(), vec![MAX_MINUTES; 52])];
-    routes.extend(maker.ints(10, 2..=cities - 51).into_iter().map(|city| (vec![1, city], vec![5])));
+    routes.extend(maker.ints(10, 2..=cities - 51).into_iter().map(|city| hop(1, city, 5)));
     for _ in 0..cities - 20 {
         let way = maker.distinct(6, 1..=cities - 51);
         routes.push(with_any_times(maker, way));
@@ -229,7 +233,7 @@ fn deep_hull(maker: &mut Maker) -> String {
             [vec![500; count as usize - 1], vec![MAX_MINUTES; tail as usize]].concat(),
         ),
     ];
-    routes.extend((0..count).map(|at| (vec![at + 2, count + at + 2], vec![spur(at)])));
+    routes.extend((0..count).map(|at| hop(at + 2, count + at + 2, spur(at))));
     text(maker, cities, routes)
 }
 

@@ -1,16 +1,8 @@
 //! Inputs on which the textbook has little to do, so that any overhead of ours shows.
 
-use super::super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
-use super::{any_times, both_ways, round, text, Times};
+use super::super::{Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
+use super::{any_times, back_and_forth, both_ways, bus, round, text, Times};
 use crate::maker::Maker;
-
-pub fn bus(from: u32, to: u32, [period, ride]: [u32; 2]) -> Bus {
-    Bus { from, to, period, ride }
-}
-
-pub fn back_and_forth(one: u32, other: u32) -> Vec<u32> {
-    [one, other].repeat(MAX_SHEET as usize / 2)
-}
 
 pub fn overshoot(maker: &mut Maker) -> String {
     let checkpoints = maker.scale(MAX_CHECKPOINTS);

@@ -1,8 +1,7 @@
 //! Inputs against tempting solutions that are wrong or slow.
 
 use super::super::{Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
-use super::races::{back_and_forth, bus};
-use super::{any_times, round};
+use super::{any_times, back_and_forth, bus, round};
 use crate::maker::Maker;
 use crate::problem::Family;
 

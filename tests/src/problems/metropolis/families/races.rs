@@ -1,14 +1,13 @@
 //! Inputs against the linked lists of our solver, and against its eager boardings.
 
 use super::super::MAX_COUNT;
-use super::plain_text;
+use super::{hop, plain_text};
 use crate::maker::Maker;
 
 pub fn short_lists(maker: &mut Maker, trains: u32) -> String {
     let cities = maker.scale(MAX_COUNT) / trains;
     let starts = (1..cities).flat_map(|city| (0..trains).map(move |_| city));
-    let mut routes: Vec<_> =
-        starts.map(|city| (vec![city, city + 1], maker.ints(1, 1..=9))).collect();
+    let mut routes: Vec<_> = starts.map(|city| hop(city, city + 1, maker.int(1..=9))).collect();
     maker.shuffle(&mut routes);
     plain_text(cities, &routes)
 }

@@ -2,8 +2,7 @@
 //! serves as well when it is read backwards.
 
 use super::super::{MAX_COUNT, MAX_MINUTES};
-use super::subtasks::hop;
-use super::{plain_text, Route};
+use super::{hop, plain_text, Route};
 use crate::maker::Maker;
 
 /// Returns the number of cities, and routes of at most `size` segments.

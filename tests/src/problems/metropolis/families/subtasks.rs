@@ -1,7 +1,7 @@
 //! Inputs at the limits of each subtask, against the mistakes that fit in it.
 
 use super::super::{MAX_MINUTES, SUBTASKS};
-use super::{boardings, plain_text, searches, text, Route};
+use super::{boardings, hop, plain_text, searches, text, Route};
 use crate::maker::Maker;
 use crate::problem::Family;
 
@@ -74,10 +74,6 @@ fn filled(maker: &mut Maker, subtask: usize, goal: u32, mut routes: Vec<Route>) 
         room -= length as u32;
     }
     text(maker, cities, copies)
-}
-
-pub fn hop(from: u32, to: u32, minutes: u32) -> Route {
-    (vec![from, to], vec![minutes])
 }
 
 /// A line, with hops of two or three cities that are just as fast, or a little off, or backwards.
