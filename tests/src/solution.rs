@@ -70,7 +70,7 @@ impl Solution {
             None => match test.check(self.problem, &run.output) {
                 Ok(()) => (Verdict::OK, String::new()),
                 Err(fault @ Mismatch::Jury(_)) => bail!("{}: {fault}", test.name),
-                Err(mismatch) => verdict::fault_of_a_thread(&run, self)
+                Err(mismatch) => verdict::fault_behind_success(&run, self)
                     .unwrap_or((Verdict::WA, mismatch.to_string())),
             },
         };
@@ -95,10 +95,12 @@ fn is_script(file: &Path, bytes: &[u8]) -> Result<bool> {
     // ELF; Mach-O, thin and fat; and a Windows program, which WSL can run.
     let marks: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe\0\0\0\x02", b"MZ"];
     let is_machine_code = marks.iter().any(|mark| bytes.starts_with(mark));
-    let is_for_the_shell = file.extension().is_none_or(|ending| ending == "sh" || ending == "bash");
+    let ending = file.extension().unwrap_or_default().to_ascii_lowercase();
+    let is_for_the_shell = matches!(ending.to_str(), Some("" | "sh" | "bash"));
+    let names_an_interpreter = bytes.starts_with(b"#!") && !bytes.starts_with(b"#![");
     let name = file.display();
     ensure!(
-        is_machine_code || is_for_the_shell || bytes.starts_with(b"#!"),
+        is_machine_code || is_for_the_shell || names_an_interpreter,
         "{name} is in none of the judge's languages: {}\n\
          Name one with --language, or give a wrapper: an executable #! script that runs the solution.",
         Language::list()

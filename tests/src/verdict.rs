@@ -46,13 +46,14 @@ pub fn fault(run: &Run, solution: &Solution) -> Option<(Verdict, String)> {
     })
 }
 
-/// Python and Java exit with 0 when a thread other than the first dies, and solutions start one to
-/// get a deep stack.
-pub fn fault_of_a_thread(run: &Run, solution: &Solution) -> Option<(Verdict, String)> {
-    says(run, &["Exception in thread"]).then(|| match says(run, NO_MEMORY) {
-        true => out_of_memory(solution),
-        false => (Verdict::RE, "an exception ended one of its threads".into()),
-    })
+/// Why an output may be wrong though the exit code is 0. That code hides the death of a wrapper's
+/// child, and of a thread in Python or Java, where solutions start one to get a deep stack.
+pub fn fault_behind_success(run: &Run, solution: &Solution) -> Option<(Verdict, String)> {
+    if says(run, NO_MEMORY) {
+        return Some(out_of_memory(solution));
+    }
+    let reason = "an exception ended one of its threads";
+    says(run, &["Exception in thread"]).then(|| (Verdict::RE, reason.into()))
 }
 
 fn out_of_memory(solution: &Solution) -> (Verdict, String) {
@@ -72,7 +73,7 @@ fn meaning(code: i32, run: &Run, solution: &Solution) -> String {
     match code {
         200 if is_pascal => format!(", Pascal's for {}", signal(SIGFPE)),
         202 | 216 if is_pascal => format!(", Pascal's for {}", signal(SIGSEGV)),
-        129..=143 if solution.job.is_script => format!(", a shell's for {}", signal(code - 128)),
+        129..=159 if solution.job.is_script => format!(", a shell's for {}", signal(code - 128)),
         _ => String::new(),
     }
 }
@@ -94,6 +95,7 @@ fn signal(number: i32) -> String {
         13 => "SIGPIPE: it wrote to a closed pipe",
         14 => "SIGALRM: its own alarm went off",
         15 => "SIGTERM: something told it to stop",
+        25 => "SIGXFSZ: it wrote a file past the limit on output",
         _ => return format!("signal {number}"),
     };
     format!("signal {number}, {cause}")

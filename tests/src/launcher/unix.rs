@@ -41,7 +41,8 @@ fn supervise(job: &Job, judge: u32) -> Result<Run> {
     // SAFETY: the call takes no pointers. Orphans now come to us, to be counted and ended.
     #[cfg(target_os = "linux")]
     let _ = unsafe { libc::prctl(libc::PR_SET_CHILD_SUBREAPER, 1 as libc::c_ulong) };
-    let mut child = command.spawn().with_context(|| format!("cannot run {program:?}"))?;
+    let hint = if job.is_script { " (is its #! line right, and free of CR?)" } else { "" };
+    let mut child = command.spawn().with_context(|| format!("cannot run {program:?}{hint}"))?;
     let (id, stderr) = (child.id() as libc::pid_t, child.stderr.take().expect("it is piped"));
 
     let ((send_tail, tail), (finished, wait_for_end)) = (mpsc::channel(), mpsc::channel());

@@ -138,4 +138,13 @@ fn a_script_runs_under_any_name_and_a_shell_script_needs_no_first_line() {
     let stand = Stand::new();
     stand.test(&stand.executable("a.rb", "#!/bin/sh\necho 7")).success();
     stand.test(&stand.executable("run.sh", "echo 7")).success();
+    stand.test(&stand.executable("RUN.SH", "echo 7")).success();
+    stand
+        .test(&stand.executable("a.rust", "#![allow(unused)]"))
+        .code(1)
+        .stderr(contains("wrapper"));
+    stand
+        .test(&stand.executable("crlf", "#!/bin/sh\r\necho 7"))
+        .code(1)
+        .stderr(contains("free of CR"));
 }

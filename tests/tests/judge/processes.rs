@@ -81,6 +81,12 @@ fn every_way_to_run_out_of_memory_is_mle() {
 }
 
 #[test]
+fn a_failed_allocation_is_mle_even_if_a_wrapper_hides_the_exit_code() {
+    test_script("echo MemoryError >&2").code(1).stdout(starts_with("MLE "));
+    test_script("echo MemoryError >&2; echo 7").success();
+}
+
+#[test]
 fn the_limits_can_be_set() {
     let stand = Stand::new();
     let hog = stand.rust(&format!("println!(\"7\"); {HOG}"));

@@ -40,6 +40,7 @@ fn a_crash_names_its_signal_and_the_usual_cause() {
             "sh -c 'kill -ABRT $$'; exit $?",
             "RE ...exit code 134, a shell's for signal 6, SIGABRT...",
         ),
+        ("yes > log; exit $?", "RE ...exit code 153, a shell's for signal 25, SIGXFSZ..."),
         ("echo '  except MemoryError:' >&2; exit 1", "RE ...exit code 1\n..."),
     ] {
         test_script(body).code(1).stdout(like(report));
