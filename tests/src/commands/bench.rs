@@ -69,7 +69,7 @@ impl Bench {
                 let test = &tests[side % tests.len()];
                 let outcome = solutions[side].judge(test)?;
                 if outcome.verdict != Verdict::OK {
-                    let failure = report::failure(test, &outcome);
+                    let failure = report::failure(problem, test, &outcome);
                     bail!(
                         "{}: {:?} on {}\n{}",
                         names[side],

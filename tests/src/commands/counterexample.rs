@@ -46,8 +46,7 @@ impl Counterexample {
             examiner.fails_alike(fault, test)
         })?;
         // Of equally good answers, show the one that the journey tells of.
-        test.answer =
-            format!("{}\n", problem.accept(test.input.clone())?.case.reference().answer).into();
+        test.answer = test.reference(problem).unwrap_or(test.answer);
         Ok(Counterexample { outcome: examiner.solution.judge(&test)?, test, ran_out_of_time })
     }
 
@@ -60,7 +59,7 @@ impl Counterexample {
         lines.splice(folded.clone(), (!folded.is_empty()).then_some(gap.as_str()));
         let result = match outcome.verdict {
             Verdict::OK => "    the output is right, but the checked build stops\n".into(),
-            _ => report::failure(test, outcome),
+            _ => report::failure(problem, test, outcome),
         };
         let journey = problem.accept(test.input.clone())?.case.reference().tell(KEPT_STEPS);
         Ok(format!(

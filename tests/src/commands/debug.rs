@@ -3,11 +3,12 @@ use super::entry::Entry;
 use super::selection::Selection;
 use super::{report, show};
 use crate::debugging::examiner::{Examiner, Fault};
+use crate::debugging::growth;
+use crate::debugging::hints::{self, Record};
 use crate::debugging::search::Search;
 use crate::debugging::shrink::SMALL;
 use crate::debugging::small_cases::small_cases;
 use crate::debugging::trace::Crash;
-use crate::debugging::{growth, hints};
 use crate::model::problem::Problem;
 use crate::running::verdict::Verdict;
 use crate::running::warnings;
@@ -63,13 +64,20 @@ impl Debug {
                 &examiner,
                 fault,
                 sources.iter().find(|it| it.name() == fault.test.name),
+                search.record,
             )?,
             None => show(&what_was_tried(&examiner, &search, sources.len()))?,
         }
         Ok(fault.is_none())
     }
 
-    fn explain(&self, examiner: &Examiner, fault: &Fault, source: Option<&Source>) -> Result<()> {
+    fn explain(
+        &self,
+        examiner: &Examiner,
+        fault: &Fault,
+        source: Option<&Source>,
+        record: Record,
+    ) -> Result<()> {
         let Fault { test, outcome, crash } = fault;
         let solution = &examiner.solution;
         eprint!("{}", warnings::tell(&solution.warnings, true));
@@ -105,24 +113,17 @@ impl Debug {
             }
         })?;
 
-        if outcome.verdict == Verdict::WA {
-            let (first, last) =
-                ((test, &outcome.run.output[..]), (&small.test, &small.outcome.run.output[..]));
-            let (shown, other) = if is_small { (last, first) } else { (first, last) };
-            for hint in hints::confirmed(self.problem, shown, other, is_small) {
+        if let (Some(first), Some(last)) = (outcome.wrong_output(), small.outcome.wrong_output()) {
+            let trials = [(test, first), (&small.test, last)];
+            for hint in hints::confirmed(self.problem, trials, is_small, record) {
                 show(&format!("hint: {hint}\n"))?;
             }
         }
-        if let (true, Some(&Source::Generated { family, seed })) = (is_costly, source) {
+        if is_costly {
             let bar = report::progress(0).with_message("timing smaller sizes");
-            let table = growth::table(solution, family, seed, test)?;
+            let growth = growth::tell(solution, source)?;
             bar.finish_and_clear();
-            show(&match table.is_empty() {
-                true => format!("{} has only one size, so no growth is measured\n", family.name),
-                false => {
-                    format!("how the cost grows on smaller sizes of {}:\n{table}", family.name)
-                }
-            })?;
+            show(&(growth + solution.advice(&outcome.run)))?;
         }
         show(&small.save(self.problem, &self.entry, &self.out)?)
     }

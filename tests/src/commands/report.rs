@@ -1,6 +1,7 @@
 //! What the commands show: progress, verdicts and failures.
 
-use crate::model::journey;
+use crate::debugging::repairs;
+use crate::model::{journey, problem::Problem};
 use crate::running::clipped;
 use crate::running::launcher::Run;
 use crate::running::solution::Outcome;
@@ -28,14 +29,20 @@ pub fn verdict(verdict: Verdict) -> String {
 }
 
 /// Why a run failed, what was expected and what came.
-pub fn failure(test: &Test, outcome: &Outcome) -> String {
+pub fn failure(problem: &Problem, test: &Test, outcome: &Outcome) -> String {
     let mut text = format!("    {}\n{}", outcome.reason, strays(&outcome.run));
-    text += &field("expected", &test.answer);
+    text += &field("expected", &test.expected(problem));
     text += &field("got", &outcome.run.output);
     if !outcome.stderr.is_empty() {
         text += &field("stderr", &outcome.stderr);
     }
     text
+}
+
+/// A line on a change that would make the output pass, or else nothing.
+pub fn repair(problem: &Problem, test: &Test, outcome: &Outcome, margin: &str) -> String {
+    repairs::of(problem, test, outcome)
+        .map_or(String::new(), |it| format!("{margin}hint: {}\n", it.1))
 }
 
 /// A line on what a generated test is built for, or else nothing.

@@ -40,6 +40,7 @@ impl Stress {
                 let fault = Fault { test: test.clone(), outcome, crash: None };
                 let small = Counterexample::shrink(&examiner, &fault, test, SHRINKING_TIME)?;
                 show(&small.tell(problem)?)?;
+                show(&report::repair(problem, &small.test, &small.outcome, ""))?;
                 show(&small.save(problem, &entry, &out)?)?;
                 return Ok(false);
             }

@@ -28,6 +28,7 @@ struct Row {
     verdict: Verdict,
     cpu_ms: f64,
     peak_mib: f64,
+    advice: &'static str,
 }
 
 impl Row {
@@ -52,6 +53,7 @@ impl Test {
                 show(&(score(groups, &rows) + &summary(problem, &rows)))?;
             }
             if !passed {
+                show(rows.iter().map(|row| row.advice).max().unwrap_or_default())?;
                 let (debug, tests) = (self.entry.call("debug", problem), self.selection.option());
                 show(&format!("to find out why: {debug}{tests}\n"))?;
             }
@@ -76,7 +78,9 @@ impl Test {
             let mut text = format!("{word} {name:18} {cpu_ms:7.1} ms {peak_mib:6.1} MiB\n");
             let alike = rows.iter().filter(|row| row.verdict == verdict).count();
             if verdict != Verdict::OK && alike < MOST_DETAILED {
-                text += &(report::failure(&test, &outcome) + &report::purpose(source));
+                text += &report::failure(problem, &test, &outcome);
+                text +=
+                    &(report::repair(problem, &test, &outcome, "    ") + &report::purpose(source));
                 text += &format!("    reproduce: {}\n", self.reproduction(problem, source));
             } else if verdict != Verdict::OK {
                 text += &report::purpose(source);
@@ -86,7 +90,8 @@ impl Test {
                 }
             }
             bar.suspend(|| show(&text))?;
-            rows.push(Row { name, group: test.group, verdict, cpu_ms, peak_mib });
+            let advice = solution.advice(&outcome.run);
+            rows.push(Row { name, group: test.group, verdict, cpu_ms, peak_mib, advice });
             if self.selection.fail_fast && verdict != Verdict::OK {
                 break;
             }

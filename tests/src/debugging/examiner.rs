@@ -1,5 +1,6 @@
 //! A solution together with its checked build, which stops at a bad index or an overflow.
 
+use super::repairs;
 use super::trace::{self, Crash};
 use crate::model::problem::Limits;
 use crate::running::clipped;
@@ -88,14 +89,18 @@ impl Examiner {
     }
 
     /// Whether the solution fails on a test as it did in `fault`: at the same line if that is
-    /// known, and otherwise with the same verdict. Whether time or memory runs out first is chance.
+    /// known, and otherwise with the same verdict and repair. Whether time or memory runs out
+    /// first is chance.
     pub fn fails_alike(&self, fault: &Fault, test: &Test) -> Result<bool> {
         let (verdict, seconds) = (fault.outcome.verdict, self.solution.limits.seconds);
         let patience = if verdict == Verdict::TLE { SURELY_SLOW } else { 1.0 };
         let outcome = self.solution.with_seconds(patience * seconds).judge(test)?;
+        let repair = |test, outcome| Some(repairs::of(self.solution.problem, test, outcome)?.0);
         Ok(match &fault.crash {
+            None if verdict.is_costly() => outcome.verdict.is_costly(),
             None => {
-                outcome.verdict == verdict || outcome.verdict.is_costly() && verdict.is_costly()
+                outcome.verdict == verdict
+                    && repair(test, &outcome) == repair(&fault.test, &fault.outcome)
             }
             Some(_) if outcome.verdict == Verdict::OK && verdict != Verdict::OK => false,
             Some(crash) => self.crash(test, &outcome)?.is_some_and(|it| it.line == crash.line),

@@ -6,4 +6,5 @@ pub mod shrink;
 pub mod small_cases;
 pub mod trace;
 pub mod hints;
+pub mod repairs;
 pub mod growth;

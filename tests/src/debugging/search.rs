@@ -1,6 +1,7 @@
 //! Looks for a test on which a solution fails, or passes only by luck.
 
 use super::examiner::{Examiner, Fault};
+use super::hints::Record;
 use super::small_cases::small_cases;
 use crate::host::cores::in_parallel;
 use crate::running::launcher::End;
@@ -25,6 +26,7 @@ pub struct Search<'a> {
     /// The tests that the checked build did not get through.
     pub unchecked: Vec<String>,
     pub small_cases: usize,
+    pub record: Record,
 }
 
 impl<'a> Search<'a> {
@@ -33,7 +35,8 @@ impl<'a> Search<'a> {
         let can_cap =
             cfg!(target_os = "linux") && solution.attempt.language.is_some_and(|it| it.is_bare);
         let capped = can_cap.then(|| capped(solution, solution.limits.mebibytes));
-        Search { examiner, progress, capped, reserved: None, unchecked: Vec::new(), small_cases: 0 }
+        let (unchecked, record) = (Vec::new(), Record::default());
+        Search { examiner, progress, capped, reserved: None, unchecked, small_cases: 0, record }
     }
 
     /// A test that fails is worth more than one that passes by luck, so the usual build goes first.
@@ -45,6 +48,10 @@ impl<'a> Search<'a> {
             let outcome = self.judge(&test)?;
             if outcome.verdict != Verdict::OK {
                 return self.examiner.locate(test, outcome).map(Some);
+            }
+            let answer = String::from_utf8_lossy(&test.answer);
+            for (most, word) in self.record.iter_mut().zip(answer.split_whitespace()) {
+                *most = word.parse().map_or(*most, |value| most.max(value));
             }
         }
         let Some(checked) = &self.examiner.checked else { return Ok(None) };

@@ -1,6 +1,6 @@
 //! The shape that every problem has.
 
-use super::checker::{same_integers, Mismatch};
+use super::checker::{same_integers, Mismatch, Repair};
 use super::drawing::Network;
 use super::journey::Journey;
 use super::maker::{Maker, Regime};
@@ -72,6 +72,7 @@ pub(crate) struct Checker {
     pub check: Check,
     /// The same, as a program for ejudge and Kattis.
     pub in_cpp: &'static str,
+    pub repairs: &'static [Repair],
 }
 
 /// An input that our solver accepts, with the solver's warnings about it.

@@ -77,5 +77,5 @@ fn shortened(messages: &str) -> String {
     if lines.is_empty() {
         lines.extend(all.iter().take(MOST_LINES));
     }
-    lines.iter().map(|line| clipped(&line.replace('\t', " ")) + "\n").collect()
+    lines.iter().map(|line| clipped(line) + "\n").collect()
 }

@@ -36,6 +36,8 @@ pub struct Language {
     pub runtime_mebibytes: u64,
     /// Whether all the address space that it reserves is the solution's own doing.
     pub is_bare: bool,
+    /// A line to show when a solution needs too much time.
+    pub if_slow: &'static str,
 }
 
 const USUAL: Language = Language {
@@ -53,6 +55,7 @@ const USUAL: Language = Language {
     run: "{program}",
     runtime_mebibytes: 0,
     is_bare: false,
+    if_slow: "",
 };
 
 const GCC: Language = Language {
@@ -183,7 +186,10 @@ pub const ALL: &[Language] = &[
         build: "go build -o built {copy}",
         ..USUAL
     },
-    PYTHON,
+    Language {
+        if_slow: "Judges usually offer PyPy too, which is often much faster: try --language pypy\n",
+        ..PYTHON
+    },
     // Left alone, the nursery grows with the processor's cache, and so would the memory.
     Language {
         name: "pypy",

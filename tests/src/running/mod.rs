@@ -21,8 +21,11 @@ pub fn pattern(text: &str) -> Regex {
 /// A line of any text, made short and safe for a terminal.
 pub fn clipped(line: &str) -> String {
     const COLUMNS: usize = 160;
-    let escape =
-        |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.to_string() };
+    let escape = |c: char| match c {
+        '\t' => " ".into(),
+        _ if c.is_control() => c.escape_debug().to_string(),
+        _ => c.to_string(),
+    };
     let cut = if line.chars().nth(COLUMNS).is_some() { "..." } else { "" };
     line.chars().take(COLUMNS).map(escape).collect::<String>() + cut
 }

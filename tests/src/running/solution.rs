@@ -3,7 +3,7 @@
 use super::attempt::Attempt;
 use super::compiler::{self, Compiler};
 use super::language::Language;
-use super::launcher::{Job, Role, Run};
+use super::launcher::{End, Job, Role, Run};
 use super::neighbours;
 use super::verdict::{self, Verdict};
 use super::warnings::Warning;
@@ -38,6 +38,13 @@ pub struct Outcome {
     pub run: Run,
     /// That of the run, with the solution's own file name in it.
     pub stderr: Vec<u8>,
+}
+
+impl Outcome {
+    /// The output, if it is whole and the checker has refused it.
+    pub fn wrong_output(&self) -> Option<&[u8]> {
+        (self.verdict == Verdict::WA && self.run.end == End::Exited(0)).then_some(&self.run.output)
+    }
 }
 
 impl Solution {
@@ -108,6 +115,11 @@ impl Solution {
             Some(advice) => (verdict, format!("{reason}. {advice}")),
             None => (verdict, reason),
         })
+    }
+
+    /// A line for a run that was too slow, or else nothing.
+    pub fn advice(&self, run: &Run) -> &'static str {
+        self.attempt.language.filter(|_| run.end == End::OutOfTime).map_or("", |it| it.if_slow)
     }
 
     pub fn stderr(&self, run: &Run) -> Vec<u8> {

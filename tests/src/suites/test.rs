@@ -38,13 +38,24 @@ impl Test {
         self.input.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()).count()
     }
 
+    /// An output that would pass. A jury's file need not be one: it may hold only the time.
+    pub fn expected(&self, problem: &Problem) -> Vec<u8> {
+        let passes = problem.check(&self.input, &self.answer, &self.answer).is_ok();
+        (!passes).then(|| self.reference(problem)).flatten().unwrap_or(self.answer.clone())
+    }
+
+    pub fn reference(&self, problem: &Problem) -> Option<Vec<u8>> {
+        let case = problem.accept(self.input.clone()).ok()?.case;
+        Some(format!("{}\n", case.reference().answer).into())
+    }
+
     /// An answer file is trusted less than our reference.
     pub fn check(&self, problem: &Problem, output: &[u8]) -> Result<(), Mismatch> {
         let result = problem.check(&self.input, output, &self.answer);
         let (Err(mismatch), Some(file)) = (&result, &self.answer_file) else { return result };
         let is_right = || {
-            let reference = problem.accept(self.input.clone()).map(|it| it.case.reference().answer);
-            reference.is_ok_and(|it| problem.check(&self.input, output, it.as_bytes()).is_ok())
+            self.reference(problem)
+                .is_some_and(|it| problem.check(&self.input, output, &it).is_ok())
         };
         Err(Mismatch::Jury(match mismatch {
             Mismatch::Jury(why) => format!("{why} ({file})"),

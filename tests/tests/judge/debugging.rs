@@ -115,7 +115,7 @@ fn each_hint_is_given_where_it_holds_and_nowhere_else() {
             "yamshchiki",
             "sibling",
             ["path.push(city)", "path.insert(0, city)"],
-            &["the time is right and the path is not"],
+            &["with the path reversed, the output is right"],
         ),
         (
             "metropolis",
@@ -157,13 +157,53 @@ fn without_a_checked_build_it_says_why_and_goes_on() {
         .stdout(like("no checked build...compile error...no fault found in 1 tests\n"));
 }
 
+#[test]
+fn a_test_of_one_size_gets_the_growth_of_a_family() {
+    let hog = "hint::black_box(vec![1_u8; 99 << 20]);";
+    for (is_greedy, report) in [
+        (
+            "size < 20 || size > 300_000",
+            "...grows on smaller sizes of random, which also breaks a limit:\n...x the size...",
+        ),
+        (
+            "size < 20",
+            "...grows on smaller sizes of ..., which keeps within the limits, ...x the size...",
+        ),
+    ] {
+        let stand = Stand::new();
+        let size = "let size = fs::metadata(\"input.txt\").unwrap().len();";
+        let solution = stand.rust(&format!("{size} if {is_greedy} {{ {hog} }}"));
+        stand.debug("lift", &solution).assert().stdout(like(report).and(contains("PyPy").not()));
+    }
+}
+
+#[test]
+#[ignore = "needs Python and PyPy"]
+fn only_a_slow_solution_under_cpython_is_sent_to_pypy() {
+    let stand = Stand::new();
+    for (text, language, count) in [
+        ("while True: pass", "python", 1),
+        ("while True: pass", "pypy", 0),
+        ("import time\ntime.sleep(99)", "python", 0),
+        ("print(8)", "python", 0),
+    ] {
+        let solution = write(&stand, "a.py", text);
+        let options = ["--language", language, "--time-limit=0.3"];
+        let advice = || contains("try --language pypy\n").count(count);
+        stand.command(&solution).args(options).assert().stdout(advice());
+        if count == 1 {
+            stand.debug("lift", &solution).args(options).assert().stdout(advice());
+        }
+    }
+}
+
 /// `debug` runs the families at these sizes too.
 #[test]
-#[ignore = "makes every family four times"]
+#[ignore = "makes every family seven times"]
 fn every_family_can_be_scaled() {
     for problem in judge::problems::ALL {
         for (family, percent) in
-            problem.families().flat_map(|it| [10, 20, 40, 80].map(|percent| (it, percent)))
+            problem.families().flat_map(|it| [1, 2, 5, 10, 20, 40, 80].map(|percent| (it, percent)))
         {
             let input = (family.make)(&mut Maker::scaled(1, percent));
             assert!(problem.validate(input.as_bytes()).is_ok(), "{} at {percent}", family.name);

@@ -68,6 +68,18 @@ fn a_wrong_answer_file_is_blamed() {
     }
 }
 
+#[test]
+fn what_is_shown_as_expected_would_pass() {
+    let stand = Stand::empty();
+    write(&stand, "01", "2\n0 1\n1 2\n1 2 5\n");
+    for (answer, shown) in [("3.5\n0.0 3.5\n", "3.5000000000"), ("3.50\n2 1\n", "3.50")] {
+        write(&stand, "01.a", answer);
+        let mut test = judge(&["test", "yamshchiki", "--tests", "."]);
+        let run = test.arg(stand.script("echo 4 2 1")).current_dir(&stand).assert();
+        run.stdout(contains(format!("expected:  {shown}\n               2 1\n")));
+    }
+}
+
 /// Version 1 of what `stress` and `export` write.
 #[test]
 fn stored_folders_open() {

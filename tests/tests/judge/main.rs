@@ -10,6 +10,7 @@ mod exporting;
 mod explain;
 #[cfg(unix)]
 mod folders;
+mod hints;
 mod inputs;
 mod limits;
 mod statements;

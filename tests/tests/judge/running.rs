@@ -26,8 +26,19 @@ fn failures_show_what_was_expected_and_what_came() {
     test_script("echo 7; echo oops >&2; exit 3")
         .code(1)
         .stdout(like("RE ...exit code 3...oops..."));
+    test_script(r"printf 'oops\n\tat A\n' >&2; exit 1")
+        .stdout(contains("oops\n                at A\n"));
     let both_ends = contains("stderr:    1\n").and(contains(" 99\n")).and(contains(" 50\n").not());
     test_script("seq 99 >&2; exit 1").code(1).stdout(both_ends);
+}
+
+#[test]
+fn a_repair_is_shown_under_a_wrong_answer_and_changes_no_verdict() {
+    let hint = "\n    hint: without `Answer:` at its start, the output is right\n";
+    test_script("echo Answer: 7").code(1).stdout(starts_with("WA ").and(contains(hint)));
+    for body in ["echo Answer: 8", "echo Answer: 7; exit 1", "exec yes 7"] {
+        test_script(body).code(1).stdout(contains("hint").not());
+    }
 }
 
 #[test]

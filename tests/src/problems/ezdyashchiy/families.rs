@@ -204,8 +204,8 @@ fn ring(maker: &mut Maker) -> String {
 }
 
 fn band(maker: &mut Maker) -> String {
-    let (count, sheet) =
-        (maker.scale(MAX_CHECKPOINTS), (1..=MAX_SHEET).rev().map(|at| 20 * at).collect());
+    let count = maker.scale(MAX_CHECKPOINTS);
+    let sheet = (1..=MAX_SHEET).rev().map(|at| (count / MAX_SHEET).min(20) * at).collect();
     text(maker, count, round(count, &[1, 2, 3, 4, 5]), sheet, any_times)
 }
 
@@ -223,7 +223,7 @@ fn hub(maker: &mut Maker) -> String {
 
 fn dense(maker: &mut Maker) -> String {
     let count = maker.scale(MAX_BUSES).isqrt();
-    let sheet = maker.distinct(MAX_SHEET, 1..=count);
+    let sheet = maker.distinct(MAX_SHEET.min(count), 1..=count);
     text(maker, count, round(count, &Vec::from_iter(1..count)), sheet, any_times)
 }
 

@@ -37,6 +37,16 @@ pub fn check(input: &[u8], output: &[u8], answer: &[u8]) -> Result<(), Mismatch>
     }))
 }
 
+/// A city from which the printed path would take the printed time.
+pub fn first_city(input: &[u8], output: &str, path: &[i64]) -> Option<i64> {
+    let printed = time(output.split_whitespace().next()?.as_bytes()).ok()?;
+    let country = Country::read(&mut Reader::forgiving(Cursor::new(input.to_vec()))).ok()?;
+    let lacking = (printed - replay(&country, path).ok()?) as f64 / HOUR as f64;
+    let km = Tree::new(&country).distances(path[0] as u32);
+    let fits = |&city: &usize| (country.hours(city as u32, km[city]) - lacking).abs() < 1e-4;
+    (2..km.len()).filter(|&city| km[city] > 0).find(fits).map(|city| city as i64)
+}
+
 /// Reads the digits themselves, of any finite number that a float's syntax allows.
 fn time(word: &[u8]) -> Result<Time, Mismatch> {
     let hours: f64 = parse(word, "a time")?;

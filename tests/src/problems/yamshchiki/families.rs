@@ -7,9 +7,11 @@ use crate::model::problem::Family;
 pub const ALL: &[&[Family]] = &[GENERAL, epsilons_and_rescans::ALL];
 
 const GENERAL: &[Family] = &[
-    Family::edge("capital_only", "one city: no time, and a path of the capital alone", |_| {
-        "1\n7 3\n".into()
-    }),
+    Family::edge(
+        "capital_only",
+        "one city: no time, and a path of the capital alone; legal, but the jury's tests lack it",
+        |_| "1\n7 3\n".into(),
+    ),
     Family::edge("sibling", "the fast coachman lives up a side road", |_| {
         "4\n0 1\n0 1\n0 100\n0 1\n1 2 1000\n2 3 1\n2 4 5\n".into()
     }),

@@ -3,6 +3,7 @@ mod checker;
 mod cuts;
 mod families;
 mod reference;
+mod repairs;
 mod story;
 
 use crate::model::drawing::Network;
@@ -22,7 +23,11 @@ pub const PROBLEM: Problem = Problem {
     answer_parts: &["time", "path"],
     files: files!("yamshchiki"),
     uuid: "dba0459f-1aa7-4e96-9f67-cbebd54e632e",
-    checker: Some(Checker { check: checker::check, in_cpp: include_str!("check.cpp") }),
+    checker: Some(Checker {
+        check: checker::check,
+        in_cpp: include_str!("check.cpp"),
+        repairs: repairs::ALL,
+    }),
     read: |reader| Ok(Box::new(Country::read(reader)?)),
     families: families::ALL,
     small: families::small,

@@ -55,7 +55,7 @@ pub const ALL: &[Family] = &[
 
 /// The most cities and the most segments. Only the large subtasks are ever scaled down.
 fn limits(maker: &Maker, subtask: usize) -> (u32, u32) {
-    let scaled = |count| if count > 10_000 { maker.scale(count) } else { count };
+    let scaled = |count| if count > 10_000 { maker.scale(count).max(10_000) } else { count };
     (scaled(SUBTASKS[subtask - 1].cities), scaled(SUBTASKS[subtask - 1].segments))
 }
 
