@@ -1,6 +1,6 @@
 # Installs what the other jobs need.
 packages=(
-  gcc g++ fp-compiler default-jdk-headless golang-go pypy3
+  gcc g++ fp-compiler default-jdk-headless golang-go pypy3 nodejs
   mono-mcs libmono-system-numerics4.0-cil
   rustc libstd-rust-dev-windows gcc-mingw-w64-x86-64 wine wine64
   graphviz python3-venv libxml2-utils unzip
@@ -12,7 +12,7 @@ if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
     apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
 fi
 # Debian's Kotlin is too old. Rust 1.85 is the oldest that builds the judge.
-for tool in kotlin rust=1.85; do
+for tool in kotlin dotnet-sdk rust=1.85; do
   prefix="$tools/${tool%=*}"
   [ -d "$prefix/bin" ] || micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge "$tool"
 done

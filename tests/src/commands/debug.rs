@@ -7,14 +7,14 @@ use crate::debugging::growth;
 use crate::debugging::hints::{self, Record};
 use crate::debugging::search::Search;
 use crate::debugging::shrink::SMALL;
-use crate::debugging::small_cases::small_cases;
+use crate::debugging::small_cases;
 use crate::debugging::trace::Crash;
 use crate::model::problem::Problem;
 use crate::running::verdict::Verdict;
 use crate::running::warnings;
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// With the runs before and after, these keep an explanation within two minutes.
 const SMALL_CASES_TIME: Duration = Duration::from_secs(5);
@@ -39,11 +39,11 @@ impl Debug {
         let mut examiner = Examiner::plain(self.entry.prepare(self.problem)?);
         let bar = report::progress(0).with_message("making a checked build");
         if let Err(why) = examiner.add_checks(&sources[0].load(self.problem)?) {
-            bar.suspend(|| {
-                show(&format!(
-                    "no checked build, so a bad index or an overflow may go unseen: {why}\n"
-                ))
-            })?;
+            let lack = match examiner.checked {
+                None => "no checked build, so a bad index or an overflow",
+                Some(_) => "no debug mode of the library, so a misuse of it",
+            };
+            bar.suspend(|| show(&format!("{lack} may go unseen: {why}\n")))?;
         }
         let progress = |message| bar.set_message(message);
         let mut search = Search::new(&examiner, &progress);
@@ -99,6 +99,16 @@ impl Debug {
             }
         }
 
+        let is_told = |early: &Crash| {
+            crash.as_ref().is_some_and(|it| {
+                it.cause == early.cause || it.line == early.line && numbers <= SMALL
+            })
+        };
+        if let Some((name, early)) = examiner.early.as_ref().filter(|it| !is_told(&it.1)) {
+            let place = solution.attempt.point_at(early.line, &early.cause);
+            show(&format!("\nthe checked build stops on {name}, so mend this too:\n{place}"))?;
+        }
+
         let is_costly =
             outcome.verdict.is_costly() && crash.as_ref().is_none_or(Crash::is_lack_of_room);
         let time = if is_costly && numbers > SMALL { SHRINKING_TIME / 2 } else { SHRINKING_TIME };
@@ -130,11 +140,10 @@ impl Debug {
 
     /// A random small case that fails alike is a better start than a large test.
     fn small_start(&self, examiner: &Examiner, fault: &Fault) -> Result<Test> {
-        let (started, bar) =
-            (Instant::now(), report::progress(0).with_message("trying small cases"));
-        let is_large = fault.test.numbers() > SMALL;
-        let is_worth_it = |_: &_| is_large && started.elapsed() < SMALL_CASES_TIME;
-        for test in bar.wrap_iter(small_cases(self.problem, 1).take_while(is_worth_it)) {
+        let bar = report::progress(0).with_message("trying small cases");
+        let (cases, is_large) =
+            (small_cases::within(self.problem, SMALL_CASES_TIME), fault.test.numbers() > SMALL);
+        for test in bar.wrap_iter(cases.take_while(|_| is_large)) {
             let test = test?;
             if test.input.len() < fault.test.input.len() && examiner.fails_alike(fault, &test)? {
                 return Ok(test);

@@ -4,7 +4,7 @@ use super::report;
 use crate::model::problem::{Limits, Problem};
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
-use crate::running::language::Language;
+use crate::running::language::{self, Language};
 use crate::running::solution::Solution;
 use crate::running::warnings;
 use anyhow::{ensure, Result};
@@ -21,6 +21,14 @@ pub struct Entry {
     #[arg(long, value_name = "NAME", value_parser = Language::named, requires = "given")]
     #[arg(help = format!("Overrides the file's ending: {}", Language::list()))]
     language: Option<&'static Language>,
+    /// For any other language: how to run it, as in 'ruby {source}' [default: '{program}']
+    #[arg(long, value_name = "COMMAND", value_parser = language::command)]
+    #[arg(requires = "given", conflicts_with = "language")]
+    run: Option<String>,
+    /// For any other compiler: how to build it, as in 'clang++ -O2 {source} -o {program}'
+    #[arg(long, value_name = "COMMAND", value_parser = language::command)]
+    #[arg(requires = "given", conflicts_with = "language")]
+    build: Option<String>,
     /// CPU time for each test [default: the statement's]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     time_limit: Option<f64>,
@@ -44,6 +52,10 @@ impl Entry {
             mebibytes: self.memory_limit.unwrap_or(problem.limits.mebibytes),
         };
         let attempt = match self.file() {
+            Some(file) if self.build.is_some() || self.run.is_some() => {
+                let given = Language::given(file, self.build.as_deref(), self.run.as_deref())?;
+                Attempt::read(file, Some(given))?
+            }
             Some(file) => Attempt::read(file, self.language)?,
             None => Attempt::ours(problem.files.submission)?,
         };
@@ -66,6 +78,8 @@ impl Entry {
             Some(format!("{} {subcommand} {}", report::own_command(), problem.name)),
             self.file().map(report::quote),
             self.language.map(|language| format!("--language {}", language.name)),
+            self.build.as_ref().map(|command| format!("--build {}", report::quote(command))),
+            self.run.as_ref().map(|command| format!("--run {}", report::quote(command))),
             self.time_limit.map(|seconds| format!("--time-limit {seconds}")),
             self.memory_limit.map(|mebibytes| format!("--memory-limit {mebibytes}")),
         ];

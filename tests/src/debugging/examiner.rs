@@ -2,10 +2,11 @@
 
 use super::repairs;
 use super::trace::{self, Crash};
+use crate::host::cores::in_parallel;
 use crate::model::problem::Limits;
 use crate::running::clipped;
-use crate::running::launcher::Run;
-use crate::running::solution::{Outcome, Solution};
+use crate::running::launcher::{End, Run};
+use crate::running::solution::{Outcome, Solution, Variants};
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::Result;
@@ -13,7 +14,10 @@ use anyhow::Result;
 /// A shrunk input must miss the time limit by this much, so that it does so on every run.
 const SURELY_SLOW: f64 = 1.5;
 
-const CHECKED_ENVIRONMENT: [(&str, &str); 3] = [
+/// The library's debug mode makes each step of a heap or of a binary search linear.
+const MOST_STRICT_NUMBERS: usize = 10_000;
+
+const CHECKED_ENVIRONMENT: [(&str, &str); 4] = [
     (
         "ASAN_OPTIONS",
         "detect_leaks=0:handle_abort=1:handle_sigill=1:\
@@ -21,11 +25,16 @@ const CHECKED_ENVIRONMENT: [(&str, &str); 3] = [
     ),
     ("UBSAN_OPTIONS", "print_stacktrace=1:color=never"),
     ("RUST_BACKTRACE", "1"),
+    ("GLIBCXX_DEBUG_MESSAGE_LENGTH", "999"),
 ];
 
 pub struct Examiner {
     pub solution: Solution,
     pub checked: Option<Solution>,
+    /// The same with more checks, for small tests.
+    strict: Option<Solution>,
+    /// The name of the first test, and where the checks stop on it.
+    pub early: Option<(String, Crash)>,
 }
 
 /// What is known of a solution on one test.
@@ -38,15 +47,16 @@ pub struct Fault {
 
 impl Examiner {
     pub fn plain(solution: Solution) -> Examiner {
-        Examiner { solution, checked: None }
+        Examiner { solution, checked: None, strict: None, early: None }
     }
 
-    /// Adds the checked build, if the language has one. The error says why it cannot be had here.
+    /// Adds the checked build, if the language has one. The error says why it, or the strict one,
+    /// cannot be had here.
     pub fn add_checks(&mut self, probe: &Test) -> Result<(), String> {
-        let Solution { problem, attempt, limits, .. } = &self.solution;
+        let Solution { attempt, limits, .. } = &self.solution;
         let language = attempt.language.ok_or("it needs a source, and this is a ready program")?;
-        if language.checked_variants.is_empty() {
-            return Ok(());
+        if language.name.is_empty() {
+            return Err("the judge adds no flags to your own commands".into());
         }
         let roomy = Limits {
             seconds: (3.0 * limits.seconds).max(10.0),
@@ -55,12 +65,16 @@ impl Examiner {
         let first_lines =
             |text: &str| clipped(&text.trim().lines().take(2).collect::<Vec<_>>().join(" "));
         let explain = |error: anyhow::Error| first_lines(&format!("{error:#}"));
-        let mut checked =
-            Solution::build(problem, attempt, roomy, |it| it.checked_variants).map_err(explain)?;
-        checked
-            .job
-            .environment
-            .extend(CHECKED_ENVIRONMENT.map(|(name, value)| (name.into(), value.into())));
+        let mut kinds: Vec<Variants> = vec![|row| row.checked_variants, |row| row.strict_variants];
+        kinds.retain(|variants| !variants(language).is_empty());
+        let mut builds = in_parallel(&kinds, |&variants| {
+            let mut build = self.solution.rebuilt(roomy, variants).map_err(explain)?;
+            let environment = CHECKED_ENVIRONMENT.map(|(name, value)| (name.into(), value.into()));
+            build.job.environment.extend(environment);
+            Ok::<_, String>(build)
+        })
+        .into_iter();
+        let Some(checked) = builds.next().transpose()? else { return Ok(()) };
         let run = checked.job.run(&probe.input).map_err(explain)?;
         if run.has_died()
             && trace::read(&run, "").is_none()
@@ -69,7 +83,26 @@ impl Examiner {
             return Err(format!("it does not run: {}", first_lines(&run.last_words())));
         }
         self.checked = Some(checked);
-        Ok(())
+        let strict = builds.next().transpose();
+        self.strict =
+            strict.iter().flatten().next().map(|it| it.with_seconds(limits.seconds.max(2.0)));
+        let run = self.checked_run(probe).map_err(explain)?;
+        self.early = run.and_then(|run| Some((probe.name.clone(), self.bad_step(&run)?)));
+        strict.map(drop)
+    }
+
+    /// The strict build may be too slow, and its arrays have other sizes. So it speaks only when it
+    /// gets through, or has an error of its own.
+    pub fn checked_run(&self, test: &Test) -> Result<Option<Run>> {
+        if let Some(strict) = self.strict.as_ref().filter(|_| test.numbers() <= MOST_STRICT_NUMBERS)
+        {
+            let run = strict.job.run(&test.input)?;
+            if run.end == End::Exited(0) || run.has_died() && run.last_words().contains("\nError: ")
+            {
+                return Ok(Some(run));
+            }
+        }
+        self.checked.as_ref().map(|checked| checked.job.run(&test.input)).transpose()
     }
 
     /// Looks for the line behind an outcome.
@@ -78,7 +111,7 @@ impl Examiner {
     }
 
     fn crash(&self, test: &Test, outcome: &Outcome) -> Result<Option<Crash>> {
-        let run = self.checked.as_ref().map(|checked| checked.job.run(&test.input)).transpose()?;
+        let run = self.checked_run(test)?;
         if !matches!(outcome.verdict, Verdict::RE | Verdict::MLE) {
             return Ok(run.and_then(|run| self.bad_step(&run)));
         }

@@ -2,16 +2,15 @@
 
 use super::examiner::{Examiner, Fault};
 use super::hints::Record;
-use super::small_cases::small_cases;
+use super::small_cases;
 use crate::host::cores::in_parallel;
 use crate::running::launcher::End;
 use crate::running::solution::{Outcome, Solution};
 use crate::running::verdict::Verdict;
 use crate::suites::{self, test::Test, Source};
 use anyhow::Result;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-const SMALL_CASES: usize = 1000;
 const SMALL_CASES_TIME: Duration = Duration::from_secs(15);
 /// How many checked runs share the cores before their results are read.
 const CHECKED_BATCH: usize = 8;
@@ -54,12 +53,12 @@ impl<'a> Search<'a> {
                 *most = word.parse().map_or(*most, |value| most.max(value));
             }
         }
-        let Some(checked) = &self.examiner.checked else { return Ok(None) };
-        for batch in sources.chunks(CHECKED_BATCH) {
+        let examiner = self.examiner;
+        for batch in sources.chunks(CHECKED_BATCH).filter(|_| examiner.checked.is_some()) {
             (self.progress)(format!("the checked build, from {} on", batch[0].name()));
-            let runs = in_parallel(batch, |source| checked.job.run(&source.load(problem)?.input));
+            let runs = in_parallel(batch, |source| examiner.checked_run(&source.load(problem)?));
             for (source, run) in batch.iter().zip(runs) {
-                let run = run?;
+                let Some(run) = run? else { continue };
                 if let crash @ Some(_) = self.examiner.bad_step(&run) {
                     let test = source.load(problem)?;
                     return Ok(Some(Fault {
@@ -75,11 +74,7 @@ impl<'a> Search<'a> {
     }
 
     pub fn in_small_cases(&mut self) -> Result<Option<Fault>> {
-        let (started, problem) = (Instant::now(), self.examiner.solution.problem);
-        for test in small_cases(problem, 1)
-            .take(SMALL_CASES)
-            .take_while(|_| started.elapsed() < SMALL_CASES_TIME)
-        {
+        for test in small_cases::within(self.examiner.solution.problem, SMALL_CASES_TIME) {
             self.small_cases += 1;
             (self.progress)(format!("small case {}", self.small_cases));
             let test = test?;

@@ -3,18 +3,20 @@
 //! It takes out runs of parts, halving the run each time, and then lowers the numbers. Every change
 //! leaves fewer numbers, or a smaller sum of them.
 
-use crate::host::cache::digest;
+use crate::host::{cache::digest, clock::alarm};
 use crate::model::maker::push_line;
 use crate::model::problem::{Case, Problem};
 use crate::suites::test::Test;
 use anyhow::Result;
 use std::collections::HashSet;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// How many numbers a person may still be asked to trace.
 pub const SMALL: usize = 300;
-/// A larger input is given up if it does not lose a twentieth in this time.
-const STALL: Duration = Duration::from_secs(12);
+/// Work is counted in numbers, and starting a run is worth so many.
+const RUN: usize = 50_000;
+/// A larger input is given up if so much work does not take a twentieth off it.
+const STALL: usize = 400 * RUN;
 
 pub struct Shrunk {
     pub test: Test,
@@ -27,16 +29,15 @@ pub fn shrink(
     time: Duration,
     fails: &mut dyn FnMut(&Test) -> Result<bool>,
 ) -> Result<Shrunk> {
-    let (case, weight, now) =
-        (problem.accept(test.input.clone())?.case, weigh(&test.input), Instant::now());
-    let (deadline, milestone, tried) = (now + time, (now, weight.0), HashSet::new());
+    let (case, weight) = (problem.accept(test.input.clone())?.case, weigh(&test.input));
+    let (is_time_up, milestone, tried) = (&alarm(time), (0, weight.0), HashSet::new());
     let mut shrinker = Shrinker {
         problem,
         fails,
         test,
         case,
         weight,
-        deadline,
+        is_time_up,
         milestone,
         tried,
         must_shorten: true,
@@ -63,17 +64,16 @@ struct Shrinker<'a> {
     test: Test,
     case: Box<dyn Case>,
     weight: (usize, u64),
-    deadline: Instant,
-    /// When it last lost a twentieth, and how many numbers were left.
-    milestone: (Instant, usize),
+    is_time_up: &'a dyn Fn() -> bool,
+    /// The work since it last lost a twentieth, and how many numbers were left then.
+    milestone: (usize, usize),
     tried: HashSet<u64>,
     must_shorten: bool,
 }
 
 impl Shrinker<'_> {
     fn is_late(&self) -> bool {
-        Instant::now() > self.deadline
-            || self.weight.0 > SMALL && self.milestone.0.elapsed() > STALL
+        (self.is_time_up)() || self.weight.0 > SMALL && self.milestone.0 > STALL
     }
 
     fn cut_parts(&mut self) -> Result<()> {
@@ -152,13 +152,15 @@ impl Shrinker<'_> {
         if !is_smaller || !self.tried.insert(digest(&input)) {
             return Ok(false);
         }
+        self.milestone.0 += weight.0;
         let Ok(case) = self.problem.validate(input.as_bytes()) else { return Ok(false) };
+        self.milestone.0 += RUN;
         let test = Test::new("the shrunk input".into(), input, &case.reference().answer);
         if !(self.fails)(&test)? {
             return Ok(false);
         }
         if weight.0 <= self.milestone.1 - self.milestone.1 / 20 {
-            self.milestone = (Instant::now(), weight.0);
+            self.milestone = (0, weight.0);
         }
         (self.test, self.case, self.weight) = (test, case, weight);
         Ok(true)

@@ -20,9 +20,9 @@ const NO_STACK: &str = "the stack overflows: the recursion here never ends, or g
 const NO_MEMORY: &str = "memory runs out here";
 
 /// Where a report begins. What the solution printed before is no part of it.
-const START: &str = r"(?m)^.*(runtime error: |ERROR: AddressSanitizer|Assertion .* failed|terminate called|panicked at|^Runtime error \d|^An unhandled exception|^Exception in thread|^panic: |^fatal error: |^Unhandled [Ee]xception|^Traceback|^Stack overflow|FATAL UNHANDLED)";
+const START: &str = r"(?m)^.*(runtime error: |ERROR: AddressSanitizer|Assertion .* failed|terminate called|panicked at|^Runtime error \d|^An unhandled exception|^Exception in thread|^panic: |^fatal error: |^Unhandled [Ee]xception|^Traceback|^Stack overflow|^\w*Error( \[\w+\])?: |FATAL UNHANDLED)";
 /// A frame in the solution, whose copy has the same stem in every language.
-const FRAME: &str = r#"\bsolution\.\w+(?::|", line )([1-9]\d*)|line (\d+) of solution\."#;
+const FRAME: &str = r#"\bsolution\.\w+(?::|:line |", line )([1-9]\d*)|line (\d+) of solution\."#;
 
 /// The first pattern that the report matches gives the cause, with `$1` for its first group.
 const CAUSES: &[(&str, &str)] = &[
@@ -41,6 +41,18 @@ const CAUSES: &[(&str, &str)] = &[
     (
         r"Assertion '!\S*empty\(\)'|IndexError: .*empty|NoSuchElementException\s+at \S*java\.util\.[^S]",
         "it takes an element from an empty container",
+    ),
+    (
+        r"out-of-bounds index (-?\d+),\s+but\s+container\s+only\s+holds\s+(\d+)",
+        "index $1, but the array has $2 places",
+    ),
+    (
+        r"meet\s+irreflexive",
+        "the comparison says that an element is less than itself: use < or >, not <= or >=",
+    ),
+    (
+        r"Cannot (read|set) propert\w+ .*of (undefined|null)",
+        "it uses $2 as an array or an object, as after an index outside an array",
     ),
     (r"Assertion '.*end\(\)'", "it uses the iterator end(), where there is no element"),
     (r"buffer-(over|under)flow|with insufficient space", "it reads or writes outside an array"),
@@ -73,10 +85,13 @@ const CAUSES: &[(&str, &str)] = &[
         "a division by zero",
     ),
     (r"reached the end of a value-returning function", "this function ends without a return"),
-    (r"stack-overflow|StackOverflow|[Ss]tack overflow|Runtime error 202", NO_STACK),
+    (
+        r"stack-overflow|StackOverflow|[Ss]tack overflow|Maximum call stack|Runtime error 202",
+        NO_STACK,
+    ),
     (r"RecursionError", "the recursion goes deeper than Python allows: see sys.setrecursionlimit"),
     (
-        r"MemoryError|OutOfMemory|out.of.memory|bad_alloc|allocation-size-too-big|Runtime error 203",
+        r"MemoryError|OutOfMemory|out.of.memory|bad_alloc|allocation-size-too-big|allocation failed|Runtime error 203",
         NO_MEMORY,
     ),
     (
@@ -90,7 +105,10 @@ const CAUSES: &[(&str, &str)] = &[
     (r"Assertion [`'](.*)' failed", "the assertion $1 is false"),
     (r"KeyError: (.*)", "the dictionary has no key $1"),
     // Anything else is told in the runtime's own words.
-    (r"(?m)(?:runtime error: |what\(\): +|panicked at .*\n|^panic: |^fatal error: )(.*)", "$1"),
+    (
+        r"(?m)(?:runtime error: |what\(\): +|panicked at .*\n|^panic: |^fatal error: |^Error: )(.*)",
+        "$1",
+    ),
     (r"(?m)(\w+(?:Error|Exception)\b.*|^E[A-Z]\w+: .*|^Runtime error \d+)", "$1"),
 ];
 

@@ -1,6 +1,7 @@
 //! The machine that the judge runs on: its files, and the judge's own place there.
 
 pub mod cache;
+pub mod clock;
 pub mod cores;
 pub mod scratch;
 

@@ -17,7 +17,13 @@ pub struct CompileError {
 }
 
 impl CompileError {
-    pub fn new(attempt: &Attempt, compiler: &str, messages: &str, folder: &Path) -> CompileError {
+    pub fn new(
+        attempt: &Attempt,
+        compiler: &str,
+        messages: &str,
+        folder: &Path,
+        remark: Option<&str>,
+    ) -> CompileError {
         let is_its_fault =
             pattern(r#"solution\.\w+|[^".]\b[Mm]ain\b|undefined reference|relocation"#)
                 .is_match(messages);
@@ -27,8 +33,9 @@ impl CompileError {
         };
         let dialect =
             (compiler == "fpc").then(|| pascal::other_language(&attempt.text())).flatten();
-        let advice =
-            neighbours::lacking(attempt, messages).into_iter().chain(dialect.map(String::from));
+        let advice = neighbours::lacking(attempt, messages)
+            .into_iter()
+            .chain(dialect.or(remark).map(String::from));
         let [whole, brief] =
             [messages, &shortened(messages)].map(|text| attempt.renamed(text.trim_end(), folder));
         CompileError { title, whole, brief, advice: advice.collect() }

@@ -1,14 +1,16 @@
-//! The languages that a solution may be in. One more is one more row.
+//! How a solution in some language is built and run.
 //!
-//! Commands are split at spaces. In them `{copy}` is the source, alone in the folder where it is
-//! built; `{program}` is the full path of the result; `{heap}` and `{stack}` are MiB.
+//! A command is split as a shell would split it, and no shell runs it. In it `{source}` is the copy
+//! of the source, alone in the folder where it is built, and `{program}` is the result.
 
-use super::pascal;
-use anyhow::{anyhow, Result};
-use std::path::Path;
+mod table;
 
-/// The room that a virtual machine gets for itself.
-pub const RUNTIME_MEBIBYTES: u64 = 64;
+use super::pattern;
+use anyhow::{anyhow, ensure, Context, Result};
+use std::ffi::OsString;
+use std::path::{self, Path};
+pub use table::RUNTIME_MEBIBYTES;
+use table::{ALL, USUAL};
 
 pub struct Language {
     pub name: &'static str,
@@ -19,18 +21,31 @@ pub struct Language {
     pub copy: &'static str,
     /// Rewrites what the compiler lacks, and keeps every line in its place.
     pub adapt: fn(&[u8]) -> Vec<u8>,
-    /// The name and the text of a file that the build needs.
-    pub helper: Option<[&'static str; 2]>,
+    /// The name and the text of each file that the build or the run needs.
+    pub helpers: &'static [[&'static str; 2]],
+    /// Empty if there is nothing to build.
     pub build: &'static str,
+    /// Its title, and what `{dialect}` stands for in the commands.
+    pub dialect: Option<[&'static str; 2]>,
+    /// The rows that are tried in turn on a source that this one refuses.
+    pub others: &'static [Language],
+    /// A quick look at the source that writes no file, so that such rows can share the cores.
+    pub screen: Option<&'static str>,
+    /// A command that prints nothing if the compiler is missing, so that the others serve alone,
+    /// and a line to add if they then refuse the source.
+    pub if_missing: Option<[&'static str; 2]>,
     /// Each is added to `build` in turn, until one succeeds.
     pub variants: &'static [&'static str],
     /// The same for a build that stops at a bad index or an overflow, if the usual one does not.
     pub checked_variants: &'static [&'static str],
+    /// The same with more checks, which are too slow for a large test.
+    pub strict_variants: &'static [&'static str],
     /// A build is reused while these print the same, and each file that they name is the same.
     /// With none, every run builds anew.
     pub fingerprints: &'static [&'static str],
     /// The file that the build leaves.
     pub program: &'static str,
+    /// Here `{heap}`, `{heap:x}` and `{stack}` are MiB.
     pub run: &'static str,
     /// What the runtime may take for itself, on top of the memory limit.
     pub runtime_mebibytes: u64,
@@ -39,168 +54,6 @@ pub struct Language {
     /// A line to show when a solution needs too much time.
     pub if_slow: &'static str,
 }
-
-const USUAL: Language = Language {
-    name: "",
-    endings: &[],
-    install: "",
-    copy: "",
-    adapt: <[u8]>::to_vec,
-    helper: None,
-    build: "",
-    variants: &[""],
-    checked_variants: &[],
-    fingerprints: &[],
-    program: "built",
-    run: "{program}",
-    runtime_mebibytes: 0,
-    is_bare: false,
-    if_slow: "",
-};
-
-const GCC: Language = Language {
-    // Judges link statically, but not every system has the libraries for it.
-    variants: &["-static", ""],
-    // Left out is what does no harm on any judge, such as an array of no elements. Without
-    // `-no-pie`, the sanitizer of GCC 12 crashes at random on newer kernels.
-    checked_variants: &["-O1 -g -no-pie -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all \
-                         -fsanitize=address,undefined,bounds-strict,float-cast-overflow \
-                         -fno-sanitize=alignment,nonnull-attribute,shift-base,vla-bound,vptr"],
-    is_bare: true,
-    ..USUAL
-};
-
-const PASCAL: Language = Language {
-    name: "pascal",
-    endings: &["pas", "pp"],
-    install: "sudo apt install fp-compiler",
-    copy: "solution.pas",
-    adapt: pascal::adapt,
-    build: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {copy} -obuilt",
-    variants: &["", "-Mdelphi"],
-    checked_variants: &["-O- -gl -Cro", "-O- -gl -Cro -Mdelphi"],
-    is_bare: true,
-    ..USUAL
-};
-
-/// Without `-E`, the `PYTHONPATH` that an editor sets would bring the neighbours back.
-const PYTHON: Language = Language {
-    name: "python",
-    endings: &["py"],
-    install: "sudo apt install python3",
-    copy: "solution.py",
-    helper: Some(["check-syntax.py", include_str!("language/check_syntax.py")]),
-    build: "python3 -I check-syntax.py {copy}",
-    program: "solution.py",
-    run: "python3 -B -E {program}",
-    ..USUAL
-};
-
-/// A small young generation leaves room for one array of most of the heap.
-const JVM: Language = Language {
-    program: "built.jar",
-    run: "java -Xmx{heap}m -Xss{stack}m -XX:+UseSerialGC -XX:NewRatio=7 -XX:-UsePerfData \
-          -Duser.language=en -Duser.country=US -DONLINE_JUDGE=true -jar {program}",
-    runtime_mebibytes: RUNTIME_MEBIBYTES,
-    ..USUAL
-};
-
-pub const ALL: &[Language] = &[
-    Language {
-        name: "rust",
-        endings: &["rs"],
-        install: "get it from https://rustup.rs",
-        copy: "solution.rs",
-        build: "rustc --edition=2021 {copy} -o built",
-        variants: &["-O"],
-        checked_variants: &["-Copt-level=1 -g -Cdebug-assertions -Coverflow-checks"],
-        fingerprints: &["rustc --version", "rustc -O --edition=2021 {copy} --emit=dep-info=/dev/stdout"],
-        is_bare: true,
-        ..USUAL
-    },
-    Language {
-        name: "cpp",
-        endings: &["cpp", "cc", "cxx", "c++"],
-        install: "sudo apt install g++",
-        copy: "solution.cpp",
-        build: "g++ -O2 -std=c++20 -DONLINE_JUDGE -Wformat -Wuninitialized {copy} -o built",
-        fingerprints: &["g++ --version", "g++ -O2 -std=c++20 -DONLINE_JUDGE {copy} -M"],
-        ..GCC
-    },
-    Language {
-        name: "c",
-        endings: &["c"],
-        install: "sudo apt install gcc",
-        copy: "solution.c",
-        build: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -Wformat -Wuninitialized -Wreturn-type {copy} -o built -lm",
-        ..GCC
-    },
-    PASCAL,
-    Language {
-        name: "delphi",
-        endings: &["dpr"],
-        build: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {copy} -obuilt -Mdelphi",
-        ..PASCAL
-    },
-    Language {
-        name: "lazarus",
-        endings: &["lpr"],
-        build: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {copy} -obuilt -Mobjfpc -Scghi",
-        ..PASCAL
-    },
-    Language {
-        name: "java",
-        endings: &["java"],
-        install: "sudo apt install default-jdk-headless",
-        copy: "solution.java",
-        helper: Some(["MakeJar.java", include_str!("language/MakeJar.java")]),
-        build: "java -XX:-UsePerfData MakeJar.java {copy} built.jar",
-        fingerprints: &["javac -version"],
-        ..JVM
-    },
-    Language {
-        name: "kotlin",
-        endings: &["kt"],
-        install: "get it from https://kotlinlang.org, or from conda-forge",
-        copy: "solution.kt",
-        build: "kotlinc -nowarn {copy} -include-runtime -d built.jar",
-        fingerprints: &["kotlinc -version"],
-        ..JVM
-    },
-    Language {
-        name: "csharp",
-        endings: &["cs"],
-        install: "sudo apt install mono-mcs libmono-system-numerics4.0-cil",
-        copy: "solution.cs",
-        build: "mcs -optimize -debug -unsafe -warn:0 -d:ONLINE_JUDGE -r:System.Numerics {copy} -out:built",
-        checked_variants: &["-checked"],
-        run: "mono --debug {program}",
-        runtime_mebibytes: RUNTIME_MEBIBYTES,
-        ..USUAL
-    },
-    Language {
-        name: "go",
-        endings: &["go"],
-        install: "sudo apt install golang-go",
-        copy: "solution.go",
-        build: "go build -o built {copy}",
-        ..USUAL
-    },
-    Language {
-        if_slow: "Judges usually offer PyPy too, which is often much faster: try --language pypy\n",
-        ..PYTHON
-    },
-    // Left alone, the nursery grows with the processor's cache, and so would the memory.
-    Language {
-        name: "pypy",
-        endings: &[],
-        install: "sudo apt install pypy3",
-        build: "pypy3 -I check-syntax.py {copy}",
-        run: "env PYPY_GC_NURSERY=4m pypy3 -B -E {program}",
-        runtime_mebibytes: RUNTIME_MEBIBYTES,
-        ..PYTHON
-    },
-];
 
 impl Language {
     pub fn named(name: &str) -> Result<&'static Language> {
@@ -213,6 +66,20 @@ impl Language {
         ALL.iter().find(|it| it.endings.iter().any(|known| ending.eq_ignore_ascii_case(known)))
     }
 
+    /// A row with no name, from the user's own commands. It has no fingerprints, so no stale build.
+    pub fn given(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&'static Language> {
+        let ending = file.extension().map_or("src".into(), |it| it.to_string_lossy());
+        let [build, run] = [build.unwrap_or(USUAL.build), run.unwrap_or(USUAL.run)];
+        ensure!(!build.is_empty() || !run.contains("{program}"), "{{program}} needs --build");
+        ensure!(
+            build.contains("{source}") || run.contains("{source}"),
+            "no command has {{source}} in it, so the solution would not be used"
+        );
+        let [copy, build, run] =
+            [format!("solution.{ending}"), build.into(), run.into()].map(|it| &*it.leak());
+        Ok(Box::leak(Box::new(Language { copy, build, run, ..USUAL })))
+    }
+
     pub fn list() -> String {
         let entry = |language: &Language| match language.endings {
             [] => language.name.to_string(),
@@ -220,4 +87,36 @@ impl Language {
         };
         ALL.iter().map(entry).collect::<Vec<_>>().join(", ")
     }
+
+    /// The words of a command, with this row's files in `folder`.
+    pub fn words(&self, command: &str, folder: &Path, more: &[(&str, String)]) -> Vec<OsString> {
+        let mut values: Vec<(_, OsString)> = vec![
+            ("{source}", folder.join(self.copy).into()),
+            ("{program}", folder.join(self.program).into()),
+            ("{dialect}", self.dialect.unwrap_or_default()[1].into()),
+        ];
+        values.extend(more.iter().map(|(name, value)| (*name, value.into())));
+        let fill = |piece: &str| {
+            let found =
+                values.iter().find_map(|it| Some([piece.strip_suffix(it.0)?.as_ref(), &*it.1]));
+            found.map_or(piece.into(), OsString::from_iter)
+        };
+        let word = |(at, word): (usize, String)| match path::absolute(&word) {
+            // A program's path leads from the caller's folder, not from the one where it starts.
+            Ok(path) if at == 0 && word.contains('/') && !word.contains('{') => path.into(),
+            _ => word.split_inclusive('}').map(fill).collect(),
+        };
+        shlex::split(command).unwrap_or_default().into_iter().enumerate().map(word).collect()
+    }
+}
+
+/// A command of the user's own, if it is sound.
+pub fn command(text: &str) -> Result<String> {
+    let words = shlex::split(text).context("a quote is left open, or it ends in a backslash")?;
+    ensure!(!words.is_empty(), "it names no program");
+    for word in pattern(r"\{[^\s{}]*\}").find_iter(text).map(|found| found.as_str()) {
+        let is_known = ["{source}", "{program}"].contains(&word);
+        ensure!(is_known, "{word} is unknown: only {{source}} and {{program}} are filled in");
+    }
+    Ok(text.into())
 }

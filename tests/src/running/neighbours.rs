@@ -13,8 +13,9 @@ const MISSING: &str = r#"(?x)
     | (?: No\ module\ named | No\ such\ file\ or\ directory: | file\ not\ found\ for\ module
         | couldn't\ read | Can't\ find\ unit | Cannot\ open\ include\ file
         | symbol:\ +(?:class|variable) | error:\ package | [Uu]nresolved\ reference:?
-        | The\ (?:type\ or\ namespace\ )?name | undefined: )
-      \ [`'"]?(?:\./)?([^\s`'"/:]+)"#;
+        | The\ (?:type\ or\ namespace\ )?name | undefined:
+        | Cannot\ find\ module )
+      \ [`'"]?(?:\./|/[^']*/judge-scratch-\w+/)?([^\s`'"/:]+)"#;
 
 /// A line to add to the message of a failure, if it applies.
 pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {

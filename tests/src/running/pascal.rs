@@ -30,7 +30,7 @@ pub fn other_language(source: &str) -> Option<&'static str> {
     let is_delphi = pattern(r"(?i)\{\$APPTYPE|\bSysUtils\b").is_match(source);
     (pattern(marks).is_match(&code) && !is_delphi).then_some(
         "This looks like PascalABC.NET, which is another language than Free Pascal. Compile it with\n\
-         its own compiler, and test a wrapper: an executable script of `#!/bin/sh` and `exec mono my.exe`.",
+         its own compiler, and test my.exe with --run 'mono {source}'.",
     )
 }
 

@@ -1,6 +1,7 @@
 //! A solution: from a file to a program that can be run and judged.
 
 use super::attempt::Attempt;
+pub use super::compiler::Variants;
 use super::compiler::{self, Compiler};
 use super::language::Language;
 use super::launcher::{End, Job, Role, Run};
@@ -12,7 +13,7 @@ use crate::model::checker::Mismatch;
 use crate::model::problem::{Limits, Problem};
 use crate::suites::test::Test;
 use anyhow::{bail, ensure, Result};
-use std::ffi::OsString;
+use std::iter;
 use std::path::{self, Path};
 use std::sync::Arc;
 
@@ -53,14 +54,22 @@ impl Solution {
         attempt: &Attempt,
         limits: Limits,
     ) -> Result<Solution> {
-        Solution::build(problem, attempt, limits, |language| language.variants)
+        let rows = attempt.language.into_iter().flat_map(|it| iter::once(it).chain(it.others));
+        Solution::build(problem, attempt, limits, rows.collect(), |row| row.variants)
     }
 
-    pub fn build(
+    /// In the same dialect, with other flags.
+    pub fn rebuilt(&self, limits: Limits, variants: Variants) -> Result<Solution> {
+        let rows = Vec::from_iter(self.attempt.language);
+        Solution::build(self.problem, &self.attempt, limits, rows, variants)
+    }
+
+    fn build(
         problem: &'static Problem,
         attempt: &Attempt,
         limits: Limits,
-        variants: fn(&Language) -> &[&str],
+        rows: Vec<&'static Language>,
+        variants: Variants,
     ) -> Result<Solution> {
         ensure!(cfg!(unix), "running solutions needs Linux or macOS; on Windows, use WSL");
         let scratch = Arc::new(Scratch::new()?);
@@ -72,18 +81,27 @@ impl Solution {
             command: vec![path::absolute(&attempt.path)?.into()],
             ..Job::default()
         };
-        let mut warnings = Vec::new();
-        if let Some(language) = attempt.language {
-            let (variants, folder) = (variants(language), scratch.path());
-            warnings = Compiler { attempt, language, variants, folder }.build()?;
-            job.command = fill_in(language.run, &job, &folder.join(language.program));
+        let (mut attempt, mut warnings, folder) = (attempt.clone(), Vec::new(), scratch.path());
+        if !rows.is_empty() {
+            let language;
+            (language, warnings) =
+                Compiler { attempt: &attempt, rows, variants, folder }.build()?;
+            attempt.language = Some(language);
+            let sizes = [
+                ("{heap}", job.mebibytes.to_string()),
+                ("{heap:x}", format!("{:x}", job.mebibytes)),
+                ("{stack}", job.stack_mebibytes.to_string()),
+            ];
+            job.command = language.words(language.run, folder, &sizes);
+            let program = folder.join(language.program);
+            let is_lacking = job.command.contains(&program.clone().into()) && !program.exists();
+            ensure!(!is_lacking, "the build succeeded, but wrote nothing to {{program}}");
             job.mebibytes += language.runtime_mebibytes;
             job.environment.push(compiler::locale());
         } else if is_script(&attempt.path, &attempt.bytes)? {
             job.role = Role::Script;
         }
-        let solution =
-            Solution { problem, attempt: attempt.clone(), limits, job, warnings, scratch };
+        let solution = Solution { problem, attempt, limits, job, warnings, scratch };
         Ok(solution.with_seconds(limits.seconds))
     }
 
@@ -128,13 +146,6 @@ impl Solution {
     }
 }
 
-fn fill_in(command: &str, job: &Job, program: &Path) -> Vec<OsString> {
-    let command = command.replace("{heap}", &job.mebibytes.to_string());
-    let command = command.replace("{stack}", &job.stack_mebibytes.to_string());
-    let word = |word| if word == "{program}" { program.into() } else { OsString::from(word) };
-    command.split(' ').map(word).collect()
-}
-
 /// Tells a script from machine code, and refuses a file that is neither. The run bit says little:
 /// on WSL, every file has it.
 fn is_script(file: &Path, bytes: &[u8]) -> Result<bool> {
@@ -148,7 +159,8 @@ fn is_script(file: &Path, bytes: &[u8]) -> Result<bool> {
     ensure!(
         is_machine_code || is_for_the_shell || names_an_interpreter,
         "{name} is in none of the judge's languages: {}\n\
-         Name one with --language, or give a wrapper: an executable #! script that runs the solution.",
+         Name one with --language, or give its commands, as in --run 'ruby {{source}}' or --build 'ghc {{source}} -o {{program}}'.\n\
+         A wrapper will do too: an executable #! script that runs the solution.",
         Language::list()
     );
     #[cfg(unix)]

@@ -20,13 +20,15 @@ impl Verdict {
     }
 }
 
-/// How Rust, C++, Python and Java, Go, C# and Pascal report that they were refused memory.
+/// How Rust, C++, Python and Java, Go, C#, JavaScript and Pascal report that they were refused memory.
 const NO_MEMORY: &[&str] = &[
     "memory allocation of",
     "bad_alloc",
     "MemoryError",
     "out of memory",
     "OutOfMemoryException",
+    "Out of memory.",
+    "Array buffer allocation failed",
     "EOutOfMemory",
     "Runtime error 203",
 ];

@@ -11,9 +11,13 @@ use std::fs;
 const SLIPS: &[(&str, &str, &str)] = &[
     ("my.c", "#include <stdio.h>\nint a[10], n;\nint main() { scanf(\"%d\", &n); a[n] = 1;\nputs(\"7\"); }", "index 10, but the array has 10 places"),
     ("my.cpp", "#include <cstdio>\nint n; long long a[10];\nint main() { scanf(\"%d\", &n); scanf(\"%lld\", a + n);\nputs(\"7\"); }", "index 10, but the array has 10 places: it is `a`"),
-    ("vector.cpp", "#include <iostream>\n#include <vector>\nint main() { int n; std::cin >> n; std::vector<int> a(n); a[n] = 1;\nstd::cout << 7; }", "an index is outside the array"),
+    ("vector.cpp", "#include <iostream>\n#include <vector>\nint main() { int n; std::cin >> n; std::vector<int> a(n); a[n] = 1;\nstd::cout << 7; }", "index 10, but the array has 10 places"),
     ("my.cpp", "#include <iostream>\nint main() { int n; std::cin >> n;\nn = n * 300000000;\nstd::cout << n; }", "overflow: 10 * 300000000 does not fit the type int"),
     ("my.cpp", "#include <cstdio>\nint main();\nint f(int n) { volatile int k = n; return k < 0 ? 0 : f(k) + k; }\nint main() { return f(1); }", "the stack overflows: the recursion here never ends, or goes too deep"),
+    ("bits.cpp", "#include <iostream>\n#include <vector>\nint main() { int n; std::cin >> n; std::vector<bool> a(n); a[n] = true;\nstd::cout << 7; }", "index 10, but the array has 10 places"),
+    ("order.cpp", "#include <algorithm>\nint main() { int a[] = {7, 7};\nstd::sort(a, a + 2, [](int x, int y) { return x <= y; });\n}", "the comparison says that an element is less than itself: use < or >, not <= or >="),
+    ("my.js", "const a = [[7]];\nconsole.error('start');\nconsole.log(a[1][0]);", "it uses undefined as an array or an object, as after an index outside an array"),
+    ("my.mjs", "import fs from 'fs';\n\nfs.readFileSync('lift.txt');", "ENOENT: no such file or directory, open 'lift.txt'"),
     ("my.pas", "var a: array[1..9] of longint; n: longint;\nbegin read(n);\na[n] := 1;\nwrite(7) end.", "an index is outside the array, or a value does not fit its variable"),
     ("my.dpr", "uses System.SysUtils; var n: int64;\nbegin read(n);\nn := n * 1000000000000000000;\nwrite(n) end.", "overflow: a result does not fit its type"),
     ("Arrays.java", "class A { public static void main(String[] s) {\nint n = new java.util.Scanner(System.in).nextInt();\njava.util.Arrays.asList(1, 2).get(n);\n} }", "index 10, but the array has 2 places"),
@@ -55,17 +59,37 @@ fn each_language_gets_its_line() {
 
 #[test]
 #[ignore = "needs every compiler"]
-fn right_solutions_are_left_in_peace() {
+fn right_solutions_are_left_in_peace_even_with_no_home_and_with_cyrillic_paths() {
     let harmless = "#include <cstdio>\nint dive(int n) { volatile char pad[40]; pad[0] = 0; return n ? dive(n - 1) + pad[0] : 7; }
         int main() { int n; scanf(\"%d\", &n); int none[n - 10]; new int[n]; printf(\"%d\", dive(500000)); }";
     for &(name, _, text) in crate::languages::PROGRAMS.iter().chain(&[("leaks.cpp", "", harmless)])
     {
-        let stand = Stand::new();
-        let run = stand.debug("lift", &write(&stand, name, text.replace("LESS", "3"))).assert();
-        run.append_context("file", name)
+        let (stand, temporary) = (Stand::new(), Stand::empty());
+        let mut debug = stand.debug("lift", &write(&stand, name, text.replace("LESS", "3")));
+        debug.envs([("LANG", "C"), ("LC_ALL", "C")]).env("TMPDIR", temporary.path(""));
+        debug.envs(["HOME", "XDG_CACHE_HOME"].map(|name| (name, stand.path("1.in"))));
+        debug
+            .assert()
+            .append_context("file", name)
             .success()
             .stdout(like("lift: no fault found in 1 tests..."));
     }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn the_debug_mode_never_decides_by_its_slowness_and_speaks_beside_a_large_failure() {
+    let stand = Stand::new();
+    let heap = "#include <cstdio>\n#include <queue>\nint main() { std::priority_queue<int> all;
+        for (int n = 0; n < 100000; n++) all.push(n); puts(\"7\"); }";
+    let run = stand.debug("lift", &write(&stand, "heap.cpp", heap)).assert();
+    run.success().stdout("lift: no fault found in 1 tests, on the usual build and a checked one\n");
+
+    write(&stand, "2.in", crate::limits::building(&[1000; 11]));
+    write(&stand, "2.ans", "4002");
+    let bits = "#include <cstdio>\n#include <vector>\nint main() { std::vector<bool> a(3); a[3] = true;\nputs(\"7\"); }";
+    let run = stand.debug("lift", &write(&stand, "bits.cpp", bits)).assert();
+    run.stdout(like("WA  on 2...stops on 1, so mend this too:\nbits.cpp:3: index 3, but..."));
 }
 
 /// What `debug` says of our textbook solution with one edit, on one family.
@@ -79,8 +103,9 @@ fn debug_edited(problem: &str, family: &str, [old, new]: [&str; 2]) -> String {
     )
     .unwrap();
     assert!(text.contains(old), "{old}");
+    let file = write(&stand, "my.rs", text.replace(old, new));
     let report =
-        stdout(&mut stand.debug(problem.name, &write(&stand, "my.rs", text.replace(old, new))));
+        stdout(stand.debug(problem.name, &file).arg("--time-limit=60").envs(crate::NO_CLOCK));
     let again = |solution: &[&str]| {
         judge(&["test", problem.name, "--tests", ".saved"])
             .args(solution)

@@ -103,9 +103,12 @@ fn a_misprint_gets_its_own_repair_and_no_other_hint() {
 #[test]
 fn a_wrong_value_gets_no_hint_however_it_is_printed() {
     for_each_case(|problem, test, words| {
-        let value = words[0].parse::<f64>().unwrap() * 2.0 + 123_457.0;
-        let wrong = if words[0].contains('.') { format!("{value:.10}") } else { value.to_string() };
-        let words = [&[wrong.as_str()], &words[1..]].concat();
+        let wrong = |word: &str| word.parse::<f64>().unwrap() * 2.0 + 123_457.0;
+        let text = match words[0].contains('.') {
+            true => format!("{:.10} {}", wrong(words[0]), words[1..].join(" ")),
+            false => words.iter().map(|word| wrong(word).to_string() + " ").collect(),
+        };
+        let words = Vec::from_iter(text.split_whitespace());
         for output in MISPRINTS.iter().flat_map(|it| it.0(&words)).chain([lines(&words)]) {
             assert_eq!(on_one(problem, test, &output), [""; 0], "{output:.200}");
         }

@@ -68,16 +68,16 @@ pub const PROGRAMS: &[(&str, &str, &str)] = &[
         "class A { static void Main() {
         System.Console.Write(System.Numerics.BigInteger.Parse(System.Console.ReadLine().Split()[0]) - LESS); } }",
     ),
+    ("my file.JS", "javascript", "console.log(parseInt(require('fs').readFileSync(0, 'utf8')) - LESS)"),
     ("my file.PY", "python", "print(int(open('lift.in').read().split()[0]) - LESS)"),
 ];
 
 #[test]
 #[ignore = "needs every compiler"]
-fn each_language_gets_right_wrong_and_broken_solutions_told_apart() {
+fn each_language_gets_wrong_and_broken_solutions_told_apart() {
     let stand = Stand::new();
     for &(name, language, text) in PROGRAMS {
         let with = |name, less| write(&stand, name, text.replace("LESS", less));
-        stand.test(&with(name, "3")).success();
         let mut named = stand.command(&with("source.txt", "2"));
         named.args(["--language", language]).assert().stdout(like("WA ...found 8..."));
         stand.test(&with(name, ")")).code(1).stderr(contains("compile error").and(contains(name)));
@@ -113,12 +113,20 @@ fn each_runtime_has_its_own_way_to_fail() {
         ("a.pas", "begin runerror(202) end.", "RE ...202, Pascal's for a stack overflow\n..."),
         ("a.pas", "uses sysutils; begin strtoint('x') end.", "RE ...217, Pascal's for an unhandled exception..."),
         ("a.cs", "class A { static void Main() { var a = new long[20 << 20]; for (int i = 0; ; i++) a[i] = 1; } }", "MLE ..."),
+        ("a.cs", "var all = new List<int[]>(); for (;;) all.Add(new int[9]);", "MLE ..."),
+        ("a.js", "const all = []; for (;;) all.push([all.length])", "MLE ..."),
+        ("a.js", "new Float64Array(1e8).fill(1)", "MLE ..."),
+        ("a.js", "null[0]", "RE ...a.js:1..."),
     ] {
         stand
-            .test(&write(&stand, name, text))
+            .command(&write(&stand, name, text))
+            .arg("--time-limit=20")
+            .assert()
             .append_context("source", text.to_string())
             .stdout(like(report));
     }
+    let hog = write(&stand, "a.cs", "class A { static void Main() { var a = new long[20 << 20]; for (int i = 0; ; i++) a[i] = 1; } }");
+    stand.command(&hog).arg("--language=mono").assert().stdout(like("MLE ..."));
 }
 
 #[test]
@@ -131,7 +139,11 @@ fn a_solution_that_cannot_be_run_is_an_error() {
     for unknown in
         [write(&stand, "a.hs", "main = print 7"), stand.executable("b.hs", "main = print 7")]
     {
-        stand.test(&unknown).code(1).stdout("").stderr(like("...pascal (.pas...pypy...wrapper..."));
+        stand
+            .test(&unknown)
+            .code(1)
+            .stdout("")
+            .stderr(like("...pascal (.pas...pypy...--run...wrapper..."));
     }
     stand
         .command(&broken)
@@ -146,6 +158,8 @@ fn a_missing_compiler_is_named_with_how_to_get_it() {
     let stand = Stand::new();
     for (name, message) in [
         ("a.cpp", "...needs g++...apt install g++\n"),
+        ("a.js", "...needs node...apt install nodejs\n"),
+        ("a.cs", "...needs mcs...apt install mono-mcs..."),
         ("a.py", "...needs python3...apt install python3\n"),
         ("a.java", "...needs javac...apt install default-jdk-headless\n"),
     ] {

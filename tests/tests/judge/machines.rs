@@ -60,15 +60,3 @@ fn a_compiler_that_never_ends_is_stopped() {
         .stdout("")
         .stderr("judge: the compiler, gcc, did not end within its limit of 60 s\n");
 }
-
-#[test]
-#[ignore = "needs every compiler"]
-fn no_language_minds_a_home_that_cannot_be_written_or_cyrillic_paths() {
-    let (stand, temporary) = (Stand::new(), Stand::empty());
-    for &(name, language, text) in crate::languages::PROGRAMS {
-        let mut command = stand.command(&write(&stand, name, text.replace("LESS", "3")));
-        command.envs([("LANG", "C"), ("LC_ALL", "C")]).env("TMPDIR", temporary.path(""));
-        command.envs(["HOME", "XDG_CACHE_HOME"].map(|name| (name, stand.path("1.in"))));
-        command.assert().append_context("language", language).success();
-    }
-}

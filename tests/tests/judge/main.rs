@@ -4,6 +4,10 @@
 mod caching;
 mod checking;
 #[cfg(unix)]
+mod commands;
+#[cfg(unix)]
+mod dialects;
+#[cfg(unix)]
 mod debugging;
 mod docs;
 mod exporting;
@@ -44,6 +48,9 @@ use std::path::{Path, PathBuf};
 const JUDGE: &str = env!("CARGO_BIN_EXE_judge");
 /// The tests leave the user's own cache alone.
 const CACHE: [(&str, &str); 1] = [("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"))];
+
+/// For a test that looks at how far `debug` gets.
+const NO_CLOCK: [(&str, &str); 1] = [("JUDGE_IGNORES_THE_CLOCK", "1")];
 
 fn judge(arguments: &[&str]) -> Command {
     let mut command = Command::new(JUDGE);

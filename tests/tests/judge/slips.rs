@@ -24,7 +24,7 @@ const SLIPS: &[(&str, &str, &str, &str, usize)] = &[
         "ezdyashchiy",
         "INF = 1000000000000000000",
         "INF = 2000000000",
-        "...hint: ...32 bits\nhint: ...infinity...",
+        "...hint: it finds no route...infinity\nsaved...",
         ANY,
     ),
     (
@@ -60,6 +60,14 @@ const SLIPS: &[(&str, &str, &str, &str, usize)] = &[
         60,
     ),
     ("metropolis", "__int128 Wide", "double Wide", "...hint: ...rounding alone...", ANY),
+    ("metropolis", "__int128 Wide", "float Wide", "...quality is not\nsaved...", ANY),
+    (
+        "metropolis",
+        "INF = 2000000000",
+        "INF = 100000000",
+        "...100000000, like a too small infinity\nsaved...",
+        ANY,
+    ),
 ];
 const ANY: usize = usize::MAX;
 
@@ -72,13 +80,9 @@ fn edited(problem: &str, old: &str, new: &str) -> Stand {
     stand
 }
 
-/// Right solutions of `metropolis` take nearly half of its time, so a slow machine could fail them.
+/// With time to spare, so that a slow machine fails no right solution.
 fn debug(problem: &str, file: &str) -> Command {
-    let mut command = judge(&["debug", problem, file]);
-    if problem == "metropolis" {
-        command.arg("--time-limit=20");
-    }
-    command
+    judge(&["debug", problem, file, "--time-limit=60"])
 }
 
 #[test]
@@ -86,7 +90,13 @@ fn debug(problem: &str, file: &str) -> Command {
 fn debug_explains_each_slip() {
     for &(problem, old, new, report, most_numbers) in SLIPS {
         let stand = edited(problem, old, new);
-        let run = debug(problem, "my.cpp").arg("--out=.").current_dir(&stand).assert();
+        let mut command = debug(problem, "my.cpp");
+        command.envs(crate::NO_CLOCK);
+        // This one is slow past any limit, and gets its report however far it is shrunk.
+        if report.contains("cost grows") {
+            command = judge(&["debug", problem, "my.cpp"]);
+        }
+        let run = command.arg("--out=.").current_dir(&stand).assert();
         run.append_context("slip", new).code(1).stdout(like(report));
         let input = fs::read_to_string(&files(&stand, "in")[0]).unwrap();
         assert!(input.split_whitespace().count() <= most_numbers, "{new}\n{input}");

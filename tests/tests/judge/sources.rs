@@ -74,6 +74,8 @@ fn a_source_runs_alone() {
             "class My { public static void main(String[] a) { new Aid(); } }",
         ),
         ("aid.go", "func cost() {}", "my.go", "package main\nfunc main() { cost() }"),
+        ("steps.js", "", "my.js", "require('./steps')"),
+        ("walks.js", "", "my.mjs", "import './walks.js'"),
         ("Tools.cs", "class Box {}", "my.cs", "class A { static void Main() { new Box(); } }"),
     ] {
         let told = || {
@@ -119,7 +121,7 @@ fn the_dialects_of_pascal() {
         stand
             .test(&write(&stand, "a.pas", text))
             .code(1)
-            .stderr(like("...PascalABC.NET...wrapper..."));
+            .stderr(like("...PascalABC.NET...--run 'mono {source}'..."));
     }
     let slip = write(&stand, "a.pas", "{ for var i } begin writeln('Println' end.");
     stand.test(&slip).code(1).stderr(contains("compile error").and(contains("ABC").not()));
