@@ -815,10 +815,11 @@ impl Text {
         let ends_line = |(&byte, &before): (&u8, &u8)| {
             u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
         };
-        // Sums that fit a byte compile to vector instructions.
+        // Sums that fit a byte, and have no check for overflow, compile to vector instructions.
         let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
         let pieces = bytes.chunks(224).zip(before.chunks(224));
-        let sums = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line).sum::<u8>());
+        let ends = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line));
+        let sums = ends.map(|ends| ends.fold(0, u8::wrapping_add));
         1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
     }
 }

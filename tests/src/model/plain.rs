@@ -30,6 +30,24 @@ pub fn plain(bytes: &[u8], count: usize) -> Vec<u8> {
     plain
 }
 
+/// Whether `plain` would leave it as it is. With no branch inside a piece, this runs on vectors.
+pub fn is_plain(bytes: &[u8], count: usize) -> bool {
+    let [b'1'..=b'9', second, .., b'\n'] = bytes else { return false };
+    let is_blank = |byte: u8| (byte == b' ') | (byte == b'\n');
+    let (mut blanks, mut is_odd) = (usize::from(is_blank(*second)), false);
+    let pieces = |from| bytes[from..].chunks(224);
+    for ((befores, middles), afters) in pieces(0).zip(pieces(1)).zip(pieces(2)) {
+        let mut sum = 0;
+        for ((&before, &middle), &after) in befores.iter().zip(middles).zip(afters) {
+            is_odd |= !middle.is_ascii_digit() & (!is_blank(middle) | is_blank(after));
+            is_odd |= is_blank(before) & (middle == b'0') & !is_blank(after);
+            sum = u8::wrapping_add(sum, is_blank(after).into());
+        }
+        blanks += usize::from(sum);
+    }
+    !is_odd && blanks == count
+}
+
 /// UTF-16 may begin at any word, as when PowerShell appends to a file. Bytes that are not UTF-8
 /// are read as Latin-1, which shares its no-break space with Windows-1251.
 fn decode(bytes: &[u8]) -> String {
@@ -46,4 +64,26 @@ fn decode(bytes: &[u8]) -> String {
     let unit = if wide.first() == Some(&0xff) { u16::from_le_bytes } else { u16::from_be_bytes };
     let units: Vec<_> = wide.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
     text + &String::from_utf16_lossy(&units)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{is_plain, plain};
+
+    #[test]
+    fn only_what_needs_no_change_is_plain_wherever_the_flaw_lies() {
+        let clean = "10 0 205\n7\n".repeat(50);
+        assert!(is_plain(clean.as_bytes(), 200) && !is_plain(clean.as_bytes(), 199));
+        for at in 0..=clean.len() {
+            for extra in ["0", "1", " ", "\n", "\r", "\t", "\x1a", "\u{feff}", "\u{a0}"] {
+                let text = [&clean[..at], extra, &clean[at..]].concat().into_bytes();
+                for count in [200, 201] {
+                    assert!(
+                        !is_plain(&text, count) || plain(&text, count) == text,
+                        "{at} {extra:?}"
+                    );
+                }
+            }
+        }
+    }
 }

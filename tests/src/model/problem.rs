@@ -5,10 +5,11 @@ use super::drawing::Network;
 use super::journey::Journey;
 use super::maker::{Maker, Regime};
 use super::parts::Cut;
-use super::plain::plain;
+use super::plain::{is_plain, plain};
 use super::reader::Reader;
 use anyhow::Result;
 use std::io::{Cursor, Read};
+use std::rc::Rc;
 
 pub struct Problem {
     pub name: &'static str,
@@ -119,6 +120,15 @@ pub trait Case {
     }
 }
 
+/// The reader must own its source, and a copy of a large input costs as much as reading it.
+struct Shared(Rc<Vec<u8>>);
+
+impl AsRef<[u8]> for Shared {
+    fn as_ref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
 type Make = fn(&mut Maker) -> String;
 type Check = fn(&[u8], &[u8], &[u8]) -> Result<(), Mismatch>;
 
@@ -165,7 +175,9 @@ impl Problem {
 
     /// Such an input, as a solution gets it.
     pub(crate) fn plain_input(&self, text: Vec<u8>) -> Result<Vec<u8>> {
-        Ok(plain(&text, self.accept(text.clone())?.numbers))
+        let text = Rc::new(text);
+        let count = self.accept_from(Cursor::new(Shared(text.clone())))?.numbers;
+        Ok(if is_plain(&text, count) { Rc::unwrap_or_clone(text) } else { plain(&text, count) })
     }
 
     /// Whether `output` is as good as `answer`.

@@ -23,37 +23,21 @@ impl<'a> Reader<'a> {
     }
 
     /// The next number on this line.
+    #[inline(always)]
     pub fn number(&mut self, field: &str, legal: Range) -> Result<u32> {
         self.stretched(field, legal.clone(), legal)
     }
 
     /// The same, for a field in which the solvers accept more than is legal.
+    #[inline(always)]
     pub fn stretched(&mut self, field: &str, legal: Range, accepted: Range) -> Result<u32> {
-        let (rest, line) = match self {
-            Reader::Strict { rest, line } => (rest, line),
+        match self {
+            Reader::Strict { rest, line } => strict_number(rest, *line, field, legal),
             Reader::Forgiving { input, taken } => {
                 *taken += 1;
-                return input.number(field, accepted).map_err(|e| anyhow!(e.0));
+                input.number(field, accepted).map_err(|refusal| anyhow!(refusal.0))
             }
-        };
-        *rest = skip_spaces(rest);
-        let word;
-        (word, *rest) = rest.split_at(rest.iter().take_while(|b| !b.is_ascii_whitespace()).count());
-        let what = if rest.is_empty() { "input" } else { "line" };
-        ensure!(!word.is_empty(), "line {line}: the {what} ends early: expected {field}");
-        let is_plain = word.iter().all(u8::is_ascii_digit) && (word[0] != b'0' || word.len() == 1);
-        let shown = || String::from_utf8_lossy(&word[..word.len().min(40)]);
-        ensure!(
-            is_plain,
-            "line {line}: {field} must be digits with no leading zero, found {:?}",
-            shown()
-        );
-        let append =
-            |number: u32, digit: &u8| number.checked_mul(10)?.checked_add(u32::from(digit - b'0'));
-        word.iter().try_fold(0, append).filter(|number| legal.contains(number)).ok_or_else(|| {
-            let (low, high) = legal.into_inner();
-            anyhow!("line {line}: {field} must be from {low} to {high}, found {}", shown())
-        })
+        }
     }
 
     /// Where the statement says that a line ends.
@@ -89,8 +73,8 @@ impl<'a> Reader<'a> {
     }
 
     /// A promise of the statement that the solvers can do without.
-    pub fn promise(&self, holds: bool, rule: &str) -> Result<()> {
-        self.require(holds || matches!(self, Reader::Forgiving { .. }), rule)
+    pub fn promise(&self, holds: impl FnOnce() -> bool, rule: &str) -> Result<()> {
+        self.require(matches!(self, Reader::Forgiving { .. }) || holds(), rule)
     }
 
     /// A rule without which the input has no meaning.
@@ -124,6 +108,27 @@ impl<'a> Reader<'a> {
             Reader::Forgiving { input, .. } => Ok(input.finish()),
         }
     }
+}
+
+fn strict_number(rest: &mut &[u8], line: usize, field: &str, legal: Range) -> Result<u32> {
+    *rest = skip_spaces(rest);
+    let word;
+    (word, *rest) = rest.split_at(rest.iter().take_while(|b| !b.is_ascii_whitespace()).count());
+    let what = if rest.is_empty() { "input" } else { "line" };
+    ensure!(!word.is_empty(), "line {line}: the {what} ends early: expected {field}");
+    let is_plain = word.iter().all(u8::is_ascii_digit) && (word[0] != b'0' || word.len() == 1);
+    let shown = || String::from_utf8_lossy(&word[..word.len().min(40)]);
+    ensure!(
+        is_plain,
+        "line {line}: {field} must be digits with no leading zero, found {:?}",
+        shown()
+    );
+    let append =
+        |number: u32, digit: &u8| number.checked_mul(10)?.checked_add(u32::from(digit - b'0'));
+    word.iter().try_fold(0, append).filter(|number| legal.contains(number)).ok_or_else(|| {
+        let (low, high) = legal.into_inner();
+        anyhow!("line {line}: {field} must be from {low} to {high}, found {}", shown())
+    })
 }
 
 fn skip_spaces(text: &[u8]) -> &[u8] {

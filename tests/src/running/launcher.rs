@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::Write;
-use std::process::{self, Stdio};
+use std::process;
 
 /// The first argument of a launcher.
 pub const MARK: &str = "--launch";
@@ -98,14 +98,12 @@ impl Run {
 
 impl Job {
     pub fn run(&self, input: &[u8]) -> Result<Run> {
+        let mut file = tempfile::NamedTempFile::new_in(&self.scratch)?;
+        file.write_all(input).context("cannot write the input in the temporary folder")?;
         let mut launcher = crate::host::detached_copy(MARK)?;
-        launcher.arg(serde_json::to_string(&(self, process::id()))?);
-        launcher.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut launcher = launcher.spawn()?;
-        let sent = launcher.stdin.take().expect("it is piped").write_all(input);
-        let process::Output { status, stdout, stderr } = launcher.wait_with_output()?;
+        launcher.arg(serde_json::to_string(&(self, process::id()))?).arg(file.path());
+        let process::Output { status, stdout, stderr } = launcher.output()?;
         ensure!(status.success(), "{}", String::from_utf8_lossy(&stderr).trim());
-        sent?;
         let length = stdout.iter().position(|&byte| byte == b'\n').context("no report")?;
         let output = stdout[length + 1..].to_vec();
         Ok(Run { output, stderr, ..serde_json::from_slice(&stdout[..length])? })

@@ -49,6 +49,21 @@ fn the_validator_names_the_line_and_the_rule() {
     judge(&["validate", "lift"]).write_stdin("9 1 1 1 1 1 \r\n2 3 7").assert().success();
 }
 
+/// The routes are listed from the goal backwards, and every city has a dead end and a way back.
+#[test]
+fn metropolis_is_reachable_just_when_no_link_of_a_chain_is_turned_round() {
+    let problem = judge::problems::named("metropolis").unwrap();
+    for (links, turned) in (1..12).flat_map(|links| (0..=links).map(move |at| (links, at))) {
+        let mut input = format!("{} {}\n", 2 * links + 1, 2 * links);
+        for link in (1..=links).rev() {
+            let (here, next) = (2 * link - 1, 2 * link + 1);
+            let (from, to) = if link == turned { (next, here) } else { (here, next) };
+            input += &format!("1 {from} 1 {to}\n2 {here} 1 {} 1 1\n", here + 1);
+        }
+        assert_eq!(problem.accept(input.into()).is_ok(), turned == 0, "{links} {turned}");
+    }
+}
+
 #[test]
 fn gen_lists_families_and_depends_on_the_seed_alone() {
     judge(&["gen", "lift"]).assert().success().stdout(contains("shared_floors"));

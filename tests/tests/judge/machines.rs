@@ -27,7 +27,7 @@ fn an_interrupted_build_or_wait_for_input_leaves_no_file() {
             .arg(write(&stand, "a.c", ""))
             .stdin(Stdio::piped())
             .envs(CACHE);
-        command.env("PATH", with_gcc(&stand, &format!(": > \"$STARTED\"; {body}")));
+        command.env("PATH", with_gcc(&stand, &format!(": > built; : > \"$STARTED\"; {body}")));
         command.env("STARTED", stand.path("started")).env("TMPDIR", temporary.path());
         let mut judge = command.process_group(0).spawn().unwrap();
         let files = || fs::read_dir(&temporary).unwrap().count();

@@ -70,7 +70,7 @@ fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
         reader.total("stops", total, MAX_STOPS, STRETCH)?;
         let floors = (0..stops).map(|_| floor(reader, "floor")).collect::<Result<Vec<_>>>()?;
         reader.promise(
-            floors.is_sorted_by(|a, b| a < b),
+            || floors.is_sorted_by(|a, b| a < b),
             "a lift's floors must be in increasing order",
         )?;
         reader.end_line()?;

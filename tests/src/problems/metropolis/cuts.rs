@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 pub fn all(railway: &Railway) -> Vec<Cut<'_>> {
-    let Railway { cities, stops, earliest } = railway;
+    let (Railway { cities, stops, .. }, earliest) = (railway, railway.earliest());
     let routes = || stops.chunk_by(|_, next| next.minutes > 0);
     let reached = earliest.iter().flatten().count();
     vec![
@@ -53,7 +53,7 @@ fn contracted(railway: &Railway, gone: Range<usize>) -> String {
 /// With the cities in order of time, these gaps between them keep so many eighths of their length.
 /// With none, the cities become one.
 fn squeezed(railway: &Railway, gaps: Range<usize>, eighths: i64) -> String {
-    let Railway { cities, stops, earliest } = railway;
+    let (Railway { cities, stops, .. }, earliest) = (railway, railway.earliest());
     let mut order: Vec<_> =
         (1..=*cities).flat_map(|it| Some((earliest[it as usize]?, it))).collect();
     order.sort_unstable();

@@ -11,6 +11,7 @@ use crate::model::parts::Cut;
 use crate::model::problem::{Case, Group, Limits, Problem};
 use crate::model::reader::Reader;
 use anyhow::Result;
+use std::cell::OnceCell;
 
 pub const PROBLEM: Problem = Problem {
     name: "metropolis",
@@ -64,8 +65,14 @@ struct Railway {
     cities: u32,
     /// Route after route.
     stops: Vec<Stop>,
-    /// The least minutes from city 1 to each city. The validator needs them, and so does the rest.
-    earliest: Vec<Option<u32>>,
+    earliest: OnceCell<Vec<Option<u32>>>,
+}
+
+impl Railway {
+    /// The least minutes from city 1 to each city.
+    fn earliest(&self) -> &[Option<u32>] {
+        self.earliest.get_or_init(|| reference::earliest(self.cities, &self.stops))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -92,16 +99,15 @@ fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
             let minutes =
                 if at == 0 { 0 } else { reader.number("segment time", 1..=MAX_MINUTES)? };
             let city = reader.number("city", 1..=cities)?;
-            let is_new = std::mem::replace(&mut last_route[city as usize], route) != route;
+            let is_new = || std::mem::replace(&mut last_route[city as usize], route) != route;
             reader.promise(is_new, "a route must not visit a city twice")?;
             stops.push(Stop { route, city, minutes });
         }
         reader.end_line()?;
     }
-    let earliest = reference::earliest(cities, &stops);
     let rule = "line 1: the last city is unreachable: trains must lead there from city 1";
-    anyhow::ensure!(earliest[cities as usize].is_some(), rule);
-    Ok(Box::new(Railway { cities, stops, earliest }))
+    anyhow::ensure!(reference::is_reachable(cities, &stops), rule);
+    Ok(Box::new(Railway { cities, stops, earliest: OnceCell::new() }))
 }
 
 /// A stop of no minutes starts a route. Routes that have no segment are left out.

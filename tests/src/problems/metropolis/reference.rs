@@ -1,9 +1,49 @@
 use super::{Railway, Stop};
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
 /// The stops at which a train is boarded and left.
 pub type Ride = (usize, usize);
+
+/// Whether trains lead to the last city. Every input that is loaded waits for this, and a search
+/// spends its time on cache misses. A few passes along the routes have none, and often suffice.
+pub fn is_reachable(cities: u32, stops: &[Stop]) -> bool {
+    let (mut is_reached, mut is_aboard) = (vec![false; cities as usize + 1], false);
+    is_reached[1] = true;
+    let pass = |_| {
+        for stop in stops {
+            is_aboard = is_aboard & (stop.minutes > 0) | is_reached[stop.city as usize];
+            is_reached[stop.city as usize] = is_aboard;
+        }
+        is_reached[cities as usize]
+    };
+    (0..3).any(pass) || is_found_breadth_first(cities, stops)
+}
+
+fn is_found_breadth_first(cities: u32, stops: &[Stop]) -> bool {
+    // A departure is a city to go to, and the place of the next one in `others`. 0 is none.
+    let (mut heads, mut others) = (vec![[0; 2]; cities as usize + 1], vec![[0; 2]]);
+    for segment in stops.windows(2).filter(|pair| pair[1].minutes > 0) {
+        let head = &mut heads[segment[0].city as usize];
+        if head[0] != 0 {
+            others.push(*head);
+            head[1] = others.len() as u32 - 1;
+        }
+        head[0] = segment[1].city;
+    }
+    let mut queue = VecDeque::from([[1, 0]]);
+    while let Some([city, next]) = queue.pop_front() {
+        if city == cities {
+            return true;
+        }
+        for departure in [std::mem::take(&mut heads[city as usize]), others[next as usize]] {
+            if departure[0] != 0 {
+                queue.push_back(departure);
+            }
+        }
+    }
+    false
+}
 
 /// Dijkstra's algorithm, for the time alone.
 pub fn earliest(cities: u32, stops: &[Stop]) -> Vec<Option<u32>> {
@@ -39,7 +79,7 @@ fn is_hidden(points: [(i64, i64); 3]) -> bool {
 /// The convex hull trick, with a hull for each unbroken run of fastest segments in a route, and the
 /// cities in order of time. Returns the rides of the best journey.
 pub fn solve(railway: &Railway) -> Vec<Ride> {
-    let Railway { cities, stops, earliest } = railway;
+    let (Railway { cities, stops, .. }, earliest) = (railway, railway.earliest());
     let time = |stop: usize| earliest[stops[stop].city as usize];
     let mut visits: Vec<_> =
         (0..stops.len()).flat_map(|at| Some((time(at)?, stops[at].city, at))).collect();

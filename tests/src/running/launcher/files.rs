@@ -13,12 +13,12 @@ pub struct Files {
 }
 
 impl Files {
-    pub fn new(scratch: &Path, problem: &str, mut input: impl Read) -> io::Result<Files> {
+    pub fn new(scratch: &Path, problem: &str, input: &Path) -> io::Result<Files> {
         let inputs = ["input.txt".into(), format!("{problem}.in")];
         let outputs = ["output.txt".into(), format!("{problem}.out")];
         let folder = tempfile::tempdir_in(scratch)?;
         let first = folder.path().join(&inputs[0]);
-        io::copy(&mut input, &mut File::create(&first)?)?;
+        fs::rename(input, &first)?;
         for name in inputs.iter().flat_map(|name| spellings(name)) {
             let other = folder.path().join(name);
             if !other.exists() {

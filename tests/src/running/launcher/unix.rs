@@ -3,7 +3,7 @@
 use super::files::Files;
 use super::processes::{Descendants, Process};
 use super::{End, Job, Role, Run, LONGEST_TRACE, MOST_OUTPUT};
-use anyhow::{Context, Result};
+use anyhow::{bail, Context, Result};
 use nix::errno::Errno;
 use nix::sys::resource::{getrlimit, getrusage, setrlimit, Resource, UsageWho};
 use nix::sys::signal::{kill, killpg, Signal};
@@ -13,6 +13,7 @@ use nix::unistd::Pid;
 use std::ffi::OsString;
 use std::io::{self, Read, Seek, Write};
 use std::os::unix::process::{parent_id, CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
@@ -21,9 +22,9 @@ use std::{fs, mem, thread};
 const POLL: Duration = Duration::from_millis(5);
 
 pub fn launch(arguments: &[OsString]) -> Result<()> {
-    let order = arguments.first().and_then(|it| serde_json::from_str(it.to_str()?).ok());
-    let (job, judge): (Job, u32) = order.context("the launcher is for the judge's own use")?;
-    let run = supervise(&job, judge);
+    let [order, input] = arguments else { bail!("the launcher is for the judge's own use") };
+    let (job, judge): (Job, u32) = serde_json::from_slice(order.as_encoded_bytes())?;
+    let run = supervise(&job, judge, input.as_ref());
     if parent_id() != judge {
         fs::remove_dir_all(&job.scratch)?;
     }
@@ -34,9 +35,9 @@ pub fn launch(arguments: &[OsString]) -> Result<()> {
     Ok(io::stderr().write_all(&run.stderr)?)
 }
 
-fn supervise(job: &Job, judge: u32) -> Result<Run> {
+fn supervise(job: &Job, judge: u32, input: &Path) -> Result<Run> {
     let (program, arguments) = job.command.split_first().context("there is nothing to run")?;
-    let files = Files::new(job.scratch.as_ref(), &job.problem, io::stdin())?;
+    let files = Files::new(job.scratch.as_ref(), &job.problem, input)?;
     let mut stdout = tempfile::tempfile_in(&job.scratch)?;
     let mut command = Command::new(program);
     command.args(arguments).envs(job.environment.clone()).process_group(0);
