@@ -29,7 +29,7 @@ fn main() {
     }
 
     // Stops that are joined by segments of fastest journeys share a run.
-    let mut run = Vec::from_iter(0..stops.len());
+    let mut run: Vec<_> = (0..stops.len()).collect();
     for (stop, &(city, minutes)) in stops.iter().enumerate().filter(|(_, stop)| stop.1 > 0) {
         if time[city].map(|time| time + minutes) == time[stops[stop + 1].0] {
             run[stop + 1] = run[stop];

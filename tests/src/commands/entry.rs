@@ -1,13 +1,13 @@
 //! What `test`, `debug`, `stress` and `run` are told about a solution, and how to tell it again.
 
-use super::report;
-use crate::model::problem::{Limits, Problem};
+use super::{limits::OwnLimits, report};
+use crate::model::problem::Problem;
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
 use crate::running::language::{self, Language};
 use crate::running::solution::Solution;
 use crate::running::warnings;
-use anyhow::{ensure, Result};
+use anyhow::Result;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -29,12 +29,8 @@ pub struct Entry {
     #[arg(long, value_name = "COMMAND", value_parser = language::command)]
     #[arg(requires = "given", conflicts_with = "language")]
     build: Option<String>,
-    /// CPU time for each test [default: the statement's]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    time_limit: Option<f64>,
-    /// [default: the statement's]
-    #[arg(long, value_name = "MIB", value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
-    memory_limit: Option<u64>,
+    #[command(flatten)]
+    limits: OwnLimits,
     /// Show every line of a compile error
     #[arg(long)]
     all_errors: bool,
@@ -47,10 +43,7 @@ impl Entry {
 
     /// Builds it, and shows the warnings that are sure.
     pub fn prepare(&self, problem: &'static Problem) -> Result<Solution> {
-        let limits = Limits {
-            seconds: self.time_limit.unwrap_or(problem.limits.seconds),
-            mebibytes: self.memory_limit.unwrap_or(problem.limits.mebibytes),
-        };
+        let limits = self.limits.of(problem);
         let attempt = match self.file() {
             Some(file) if self.build.is_some() || self.run.is_some() => {
                 let given = Language::given(file, self.build.as_deref(), self.run.as_deref())?;
@@ -80,15 +73,9 @@ impl Entry {
             self.language.map(|language| format!("--language {}", language.name)),
             self.build.as_ref().map(|command| format!("--build {}", report::quote(command))),
             self.run.as_ref().map(|command| format!("--run {}", report::quote(command))),
-            self.time_limit.map(|seconds| format!("--time-limit {seconds}")),
-            self.memory_limit.map(|mebibytes| format!("--memory-limit {mebibytes}")),
+            self.limits.time_limit.map(|seconds| format!("--time-limit {seconds}")),
+            self.limits.memory_limit.map(|mebibytes| format!("--memory-limit {mebibytes}")),
         ];
         words.into_iter().flatten().collect::<Vec<_>>().join(" ")
     }
-}
-
-fn seconds(text: &str) -> Result<f64> {
-    let seconds = text.parse()?;
-    ensure!(0.0 < seconds && seconds <= 86_400.0, "it must be above 0, and at most a day");
-    Ok(seconds)
 }

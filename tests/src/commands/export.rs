@@ -1,9 +1,10 @@
-use super::{report, show};
-use crate::model::problem::Problem;
+use super::{limits::OwnLimits, report, show};
+use crate::model::problem::{Limits, Problem};
+use crate::packages::icpc::{self, System};
 use crate::packages::statement::{Statement, Tongue};
-use crate::packages::{destination, ejudge, kattis, oj};
+use crate::packages::{destination, ejudge, oj};
 use crate::suites;
-use anyhow::Result;
+use anyhow::{ensure, Result};
 use std::path::PathBuf;
 
 /// Write the statement and the suite with its answers, for another judge
@@ -18,6 +19,8 @@ pub struct Export {
     /// The language of the statement. A Kattis package has both, and takes its name from this one
     #[arg(long, value_enum, value_name = "LANGUAGE", default_value_t = Tongue::En)]
     statement: Tongue,
+    #[command(flatten)]
+    limits: OwnLimits,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -28,24 +31,38 @@ enum Layout {
     Ejudge,
     /// A package in the legacy ICPC format, with validators and submissions
     Kattis,
+    /// The same format as DOMjudge reads it, with an HTML statement and 128 MiB more, for the JVM
+    Domjudge,
 }
 
 impl Export {
     pub fn run(self) -> Result<bool> {
-        let Export { problem, dir, layout, statement } = self;
-        let (sources, statement) = (suites::sources(problem), Statement::of(problem, statement));
+        let Export { problem, dir, layout, statement: tongue, limits } = self;
+        let (limits, Limits { seconds, mebibytes }) = (limits.of(problem), problem.least_limits);
+        ensure!(
+            limits.seconds >= seconds && limits.mebibytes >= mebibytes,
+            "{} needs at least {seconds} s and {mebibytes} MiB, or even our solution may fail",
+            problem.name
+        );
+        let is_in_millis = (1e3 * limits.seconds).round() / 1e3 == limits.seconds;
+        ensure!(is_in_millis, "the time limit must be a whole number of milliseconds");
+
+        let (sources, statement) =
+            (suites::sources(problem), Statement::of(problem, tongue, limits, None));
         let bar = report::progress(sources.len());
         let tests = bar.wrap_iter(suites::load(problem, &sources)).collect::<Result<_>>()?;
         let mut package = match layout {
             Layout::Oj => oj::package(problem, tests, &statement),
             Layout::Ejudge => ejudge::package(problem, tests, &statement),
-            Layout::Kattis => kattis::package(problem, tests, &statement)?,
+            Layout::Kattis => icpc::package(System::Kattis, problem, tests, tongue, limits)?,
+            Layout::Domjudge => icpc::package(System::Domjudge, problem, tests, tongue, limits)?,
         };
-        let listing = std::mem::take(&mut package.listing);
+        let [listing, remarks] = [&mut package.listing, &mut package.remarks].map(std::mem::take);
         let bar = report::progress(0).with_message("writing");
         destination::write(package, &dir)?;
         bar.finish_and_clear();
         show(&format!("{listing}{} tests are in {}\n", listing.lines().count(), dir.display()))?;
+        eprint!("{remarks}");
         Ok(true)
     }
 }

@@ -8,6 +8,7 @@ mod entry;
 mod explain;
 mod export;
 mod generate;
+mod limits;
 mod report;
 mod run;
 mod selection;

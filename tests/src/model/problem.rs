@@ -14,6 +14,8 @@ use std::rc::Rc;
 pub struct Problem {
     pub name: &'static str,
     pub limits: Limits,
+    /// The tightest that our solver is sure to keep, even with its address space capped.
+    pub least_limits: Limits,
     /// How many times the statement's counts our solver accepts.
     pub stretch: u32,
     /// Group 0 is the samples. Empty if the problem has no points.

@@ -35,9 +35,13 @@ pub fn package(problem: &Problem, mut tests: Vec<Test>, statement: &Statement) -
 
 /// No test has points of its own. So without a valuer, only a solution that passes all gets any.
 fn config(problem: &Problem, tests: usize, statement: &Statement) -> String {
-    let (name, Limits { seconds, mebibytes }) = (problem.name, problem.limits);
+    let (name, Limits { seconds, mebibytes }) = (problem.name, statement.limits);
     let (title, samples) = (quoted(statement.title), problem.samples.len());
-    let (real_seconds, first_hidden) = (problem.limits.sleep_seconds(), samples + 1);
+    let (real_seconds, first_hidden) = (statement.limits.sleep_seconds().ceil(), samples + 1);
+    let time_limit = match seconds.fract() {
+        0.0 => format!("time_limit = {seconds}"),
+        _ => format!("time_limit_millis = {:.0}", 1e3 * seconds),
+    };
     let mut config = format!(
         "# -*- coding: utf-8 -*-\n\n\
          [problem]\n\
@@ -53,7 +57,7 @@ fn config(problem: &Problem, tests: usize, statement: &Statement) -> String {
          open_tests = \"1-{samples}:full,{first_hidden}-{tests}:brief\"\n\
          full_score = 100\n\
          test_score = 0\n\
-         time_limit = {seconds}\n\
+         {time_limit}\n\
          real_time_limit = {real_seconds}\n\
          disable_vm_size_limit = 1\n\
          max_rss_size = {mebibytes}M\n\

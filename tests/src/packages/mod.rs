@@ -2,8 +2,9 @@
 
 pub mod destination;
 pub mod ejudge;
-pub mod kattis;
+pub mod icpc;
 pub mod oj;
 pub mod package;
 pub mod statement;
 mod markup;
+mod submissions;

@@ -9,11 +9,17 @@ pub struct Package {
     pub files: Vec<(String, Vec<u8>)>,
     /// A line for each test.
     pub listing: String,
+    /// Lines for the coach, about what may come as a surprise.
+    pub remarks: String,
 }
 
 impl Package {
     pub fn add(&mut self, path: impl Into<String>, content: impl Into<Vec<u8>>) {
         self.files.push((path.into(), content.into()));
+    }
+
+    pub fn remark(&mut self, line: &str) {
+        self.remarks += &format!("judge: {line}\n");
     }
 
     pub fn add_test(

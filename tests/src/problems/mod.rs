@@ -7,6 +7,7 @@
 //! - `reference.rs`: the textbook algorithm, which shares no code with the solver
 //! - `validate.cpp`: the validator again, for contest systems
 //! - `story.rs`: the journey in words, and the network as a picture
+//! - `checker.rs`, `check.cpp` and `repairs.rs`, if more than one output can be right
 
 /// The samples are part of the program, so that an installed judge has them.
 macro_rules! samples {

@@ -47,7 +47,7 @@ fn all_that_is_in_the_way_is_named() {
 #[cfg(unix)]
 #[test]
 fn every_export_opens_whole_and_never_varies() {
-    for layout in ["oj", "ejudge", "kattis"] {
+    for layout in ["oj", "ejudge", "kattis", "domjudge"] {
         let folder = tempfile::tempdir().unwrap();
         let call = |arguments: &[&str]| judge(arguments).current_dir(&folder).assert().success();
         for to in ["folder", "folder.zip/", "all.zip"] {

@@ -17,6 +17,7 @@ mod folders;
 mod hints;
 mod inputs;
 mod limits;
+mod packages;
 mod statements;
 #[cfg(unix)]
 mod layouts;

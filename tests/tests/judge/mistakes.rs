@@ -3,6 +3,7 @@
 
 use crate::stand::Stand;
 use crate::{files, judge, like, stdout, write};
+use assert_cmd::Command;
 use judge::model::maker::Maker;
 use judge::model::problem::Problem;
 use predicates::prelude::*;
@@ -87,15 +88,57 @@ fn our_lift_gets_full_marks() {
     judge(&["test", "lift"]).assert().success().stdout(contains("score: 100 of 100"));
 }
 
+/// A group is left at its first failure, since each further one may wait for the time limit.
 #[test]
-#[ignore = "needs g++, and minutes"]
-fn each_solution_earns_its_points() {
-    for Mistake { problem, file, points, .. } in mistakes() {
-        if let Some(points) = points {
-            let report = stdout(judge(&["test", problem.name]).arg(&file));
-            assert!(report.contains(&format!("score: {points} of 100")), "{file:?}\n{report}");
+#[ignore = "makes every suite, and waits for time limits"]
+fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
+    for problem in judge::problems::ALL {
+        let stand = Stand::empty();
+        let call = |arguments: &[&str]| stdout(judge(arguments).current_dir(&stand));
+        call(&["export", problem.name, ".", "--layout=domjudge"]);
+        let secret = (1..problem.groups.len()).map(|number| format!("data/secret/group{number}"));
+        let first = if problem.groups.is_empty() { "data" } else { "data/sample" };
+        let groups: Vec<_> = [first.into()].into_iter().chain(secret).collect();
+
+        for mistake in mistakes().iter().filter(|it| it.problem.name == problem.name) {
+            let folder =
+                if mistake.verdict == "WA" { "wrong_answer" } else { "time_limit_exceeded" };
+            let file =
+                stand.path("submissions").join(folder).join(mistake.file.file_name().unwrap());
+            // As DOMjudge builds it, with no edition.
+            Command::new("rustc")
+                .args(["-O", "-o", "built"])
+                .arg(file)
+                .current_dir(&stand)
+                .assert()
+                .success();
+            let test =
+                |tests| call(&["test", problem.name, "built", "--fail-fast", "--tests", tests]);
+            let reports: Vec<_> = groups.iter().map(|group| test(group)).collect();
+            let mut lines = reports.iter().flat_map(|report| report.lines());
+            let failure =
+                lines.find(|it| !it.starts_with("OK ") && !it.ends_with(" MiB)")).unwrap();
+            assert!(failure.starts_with(&mistake.verdict), "{:?}: {failure}", mistake.file);
+
+            let samples = reports[0].lines().take_while(|line| line.starts_with("OK ")).count();
+            let passed = problem.groups.iter().zip(&reports).filter(|(group, report)| {
+                group.needed_samples <= samples && !report.contains("stopped at")
+            });
+            let points = passed.map(|(group, _)| group.points).sum::<u32>().to_string();
+            assert!(
+                mistake.points.as_ref().is_none_or(|it| *it == points),
+                "{:?}: {points}",
+                mistake.file
+            );
         }
     }
+}
+
+#[test]
+#[ignore = "needs g++, and makes every suite"]
+fn the_textbooks_pass_and_a_slow_solution_gets_a_partial_score() {
+    let report = stdout(&mut judge(&["test", "lift", "tests/solutions/lift/spfa.rs"]));
+    assert!(report.contains("score: 80 of 100"), "{report}");
     for problem in judge::problems::ALL {
         for textbook in ["textbook.rs", "textbook.cpp"] {
             let textbook = format!("tests/solutions/{}/{textbook}", problem.name);

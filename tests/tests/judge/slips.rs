@@ -60,7 +60,7 @@ const SLIPS: &[(&str, &str, &str, &str, usize)] = &[
         60,
     ),
     ("metropolis", "__int128 Wide", "double Wide", "...hint: ...rounding alone...", ANY),
-    ("metropolis", "__int128 Wide", "float Wide", "...quality is not\nsaved...", ANY),
+    ("metropolis", "__int128 Wide", "float Wide", "...hint: ...quality is not\nsaved...", ANY),
     (
         "metropolis",
         "INF = 2000000000",
@@ -80,9 +80,11 @@ fn edited(problem: &str, old: &str, new: &str) -> Stand {
     stand
 }
 
-/// With time to spare, so that a slow machine fails no right solution.
+/// Each limit is ten times the CPU time of a right solution, or more.
 fn debug(problem: &str, file: &str) -> Command {
-    judge(&["debug", problem, file, "--time-limit=60"])
+    let mut command = judge(&["debug", problem, file]);
+    command.args((problem == "metropolis").then_some("--time-limit=20"));
+    command
 }
 
 #[test]
@@ -91,10 +93,9 @@ fn debug_explains_each_slip() {
     for &(problem, old, new, report, most_numbers) in SLIPS {
         let stand = edited(problem, old, new);
         let mut command = debug(problem, "my.cpp");
-        command.envs(crate::NO_CLOCK);
-        // This one is slow past any limit, and gets its report however far it is shrunk.
-        if report.contains("cost grows") {
-            command = judge(&["debug", problem, "my.cpp"]);
+        // The others get their reports however far they are shrunk.
+        if most_numbers != ANY || report.contains("hint: ") {
+            command.envs(crate::NO_CLOCK);
         }
         let run = command.arg("--out=.").current_dir(&stand).assert();
         run.append_context("slip", new).code(1).stdout(like(report));

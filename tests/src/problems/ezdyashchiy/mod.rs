@@ -15,6 +15,7 @@ use anyhow::Result;
 pub const PROBLEM: Problem = Problem {
     name: "ezdyashchiy",
     limits: Limits { seconds: 2.0, mebibytes: 64 },
+    least_limits: Limits { seconds: 0.2, mebibytes: 8 },
     stretch: STRETCH,
     groups: &[],
     samples: samples!("ezdyashchiy": 1 2 3),

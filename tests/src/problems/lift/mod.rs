@@ -15,6 +15,7 @@ use anyhow::Result;
 pub const PROBLEM: Problem = Problem {
     name: "lift",
     limits: Limits { seconds: 1.0, mebibytes: 64 },
+    least_limits: Limits { seconds: 0.05, mebibytes: 8 },
     stretch: STRETCH,
     groups: &[
         Group { points: 0, needed_samples: 0 },

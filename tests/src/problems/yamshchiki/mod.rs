@@ -17,6 +17,7 @@ use anyhow::Result;
 pub const PROBLEM: Problem = Problem {
     name: "yamshchiki",
     limits: Limits { seconds: 2.0, mebibytes: 64 },
+    least_limits: Limits { seconds: 0.05, mebibytes: 8 },
     stretch: STRETCH,
     groups: &[],
     samples: samples!("yamshchiki": 1 2),
