@@ -89,8 +89,20 @@ fn debug(problem: &str, file: &str) -> Command {
 
 #[test]
 #[ignore = "needs g++, and minutes"]
-fn debug_explains_each_slip() {
-    for &(problem, old, new, report, most_numbers) in SLIPS {
+fn debug_explains_each_slip_in_lift_and_ezdyashchiy() {
+    explains_each_slip(["lift", "ezdyashchiy"]);
+}
+
+#[test]
+#[ignore = "needs g++, and minutes"]
+fn debug_explains_each_slip_in_yamshchiki_and_metropolis() {
+    explains_each_slip(["yamshchiki", "metropolis"]);
+}
+
+fn explains_each_slip(problems: [&str; 2]) {
+    for &(problem, old, new, report, most_numbers) in
+        SLIPS.iter().filter(|it| problems.contains(&it.0))
+    {
         let stand = edited(problem, old, new);
         let mut command = debug(problem, "my.cpp");
         // The others get their reports however far they are shrunk.
