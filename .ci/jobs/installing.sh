@@ -1,4 +1,5 @@
 # Installing from git and from packages.
+scratch=$(mktemp -d -p "$scratch")
 git clone --quiet . "$scratch/clone"
 (cd "$scratch/clone" && cargo package --quiet --workspace --exclude 'judge*' --target-dir "$scratch/target")
 cd "$scratch"
@@ -13,9 +14,12 @@ done
 
 # The judge from its path, from git, and as `cargo judge`: one cache serves all three.
 export XDG_CACHE_HOME="$scratch/cache" CARGO_TARGET_DIR="$scratch/target"
+# It is built three times and has little to do, so it is not optimised. The clone finds this file too.
+mkdir .cargo
+echo 'profile.dev.package.judge.opt-level = 0' >.cargo/config.toml
 cached() { stat -c '%n %y' "$XDG_CACHE_HOME"/shortest-paths-judge/tests/lift/*; }
-cargo install --quiet --locked --debug --root by-path --path clone/tests
-cargo install --quiet --locked --debug --root by-git --git "file://$scratch/clone" judge
+cargo install --quiet --locked --debug --config .cargo/config.toml --root by-path --path clone/tests
+cargo install --quiet --locked --debug --config .cargo/config.toml --root by-git --git "file://$scratch/clone" judge
 (cd clone && cargo judge test lift >/dev/null)
 before=$(cached)
 mv clone moved

@@ -1,11 +1,11 @@
 //! The judge on an untidy machine.
 
-use crate::processes::eventually;
+use crate::processes::{eventually, in_the_foreground};
 use crate::stand::Stand;
 use crate::{like, write, CACHE, JUDGE};
 use nix::sys::signal::{killpg, Signal};
 use nix::unistd::Pid;
-use std::os::unix::process::CommandExt;
+use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
@@ -29,11 +29,11 @@ fn an_interrupted_build_or_wait_for_input_leaves_no_file() {
             .envs(CACHE);
         command.env("PATH", with_gcc(&stand, &format!(": > built; : > \"$STARTED\"; {body}")));
         command.env("STARTED", stand.path("started")).env("TMPDIR", temporary.path());
-        let mut judge = command.process_group(0).spawn().unwrap();
+        let mut judge = in_the_foreground(&mut command);
         let files = || fs::read_dir(&temporary).unwrap().count();
         assert!(eventually(|| stand.path("started").exists()) && files() > 0);
         killpg(Pid::from_raw(judge.id() as i32), signal).unwrap();
-        assert!(!judge.wait().unwrap().success());
+        assert_eq!(judge.wait().unwrap().signal(), Some(signal as i32));
         assert!(eventually(|| files() == 0));
     }
 }

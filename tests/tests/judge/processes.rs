@@ -2,12 +2,12 @@
 
 use crate::stand::{test_rust, test_script, Stand};
 use crate::{like, write, CACHE, JUDGE};
-use nix::sys::signal::{killpg, Signal};
+use nix::sys::signal::{killpg, signal, SigHandler, Signal};
 use nix::unistd::Pid;
 use predicates::str::starts_with;
-use std::os::unix::process::CommandExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 use std::{fs, thread};
 
@@ -22,6 +22,13 @@ pub fn eventually(mut holds: impl FnMut() -> bool) -> bool {
         thread::sleep(Duration::from_millis(10));
         holds()
     })
+}
+
+/// Starts it as a terminal would. A shell's background job would pass on that Ctrl-C is ignored.
+pub fn in_the_foreground(command: &mut Command) -> Child {
+    // SAFETY: `signal` may be called between fork and exec, and installs no code.
+    unsafe { command.pre_exec(|| Ok(signal(Signal::SIGINT, SigHandler::SigDfl).map(drop)?)) };
+    command.process_group(0).spawn().unwrap()
 }
 
 /// A script that leaves a child behind, which keeps a file in existence for as long as it lives.
@@ -54,10 +61,10 @@ fn ctrl_c_leaves_no_process_and_no_file() {
     let mut command = Command::new(JUDGE);
     command.args(["test", "metropolis"]).arg(solution).current_dir(&stand).stdout(Stdio::null());
     command.envs(CACHE).env("TMPDIR", temporary.path());
-    let mut judge = command.process_group(0).spawn().unwrap();
+    let mut judge = in_the_foreground(&mut command);
     assert!(eventually(|| beacon.exists()));
     killpg(Pid::from_raw(judge.id() as i32), Signal::SIGINT).unwrap();
-    assert!(!judge.wait().unwrap().success());
+    assert_eq!(judge.wait().unwrap().signal(), Some(Signal::SIGINT as i32));
     assert!(goes_dark(&beacon));
     assert!(eventually(|| fs::read_dir(&temporary).unwrap().count() == 0));
 }
