@@ -1,5 +1,4 @@
 # Installing from git and from packages.
-scratch=$(mktemp -d -p "$scratch")
 git clone --quiet . "$scratch/clone"
 (cd "$scratch/clone" && cargo package --quiet --workspace --exclude 'judge*' --target-dir "$scratch/target")
 cd "$scratch"
