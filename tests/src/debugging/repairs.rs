@@ -52,8 +52,8 @@ pub fn find(problem: &Problem, test: &Test, output: &[u8]) -> Option<(Vec<usize>
         return None;
     }
     // Where one change lays an answer bare, two must not fish another out of the debugging lines.
-    once.sort_by_key(|it| Reverse(it.2.len()));
-    if let Some(bare) = once.iter().find(|it| is_readable(it.2.as_bytes())) {
+    let readable = once.iter().filter(|it| is_readable(it.2.as_bytes()));
+    if let Some(bare) = readable.min_by_key(|it| Reverse(it.2.len())) {
         once = vec![bare.clone()];
     }
     once.iter().find_map(|(row, how, text)| {

@@ -127,6 +127,10 @@ fn two_repairs_are_joined_only_where_the_output_is_unreadable() {
     );
     assert!(hint("run 1\n31\n4 2 1\n0.1 s")
         .starts_with("without its last line, and then without its first"));
+    assert_eq!(
+        hint("Enter N: 31\n4 2 1\ntime: 0.01s"),
+        "without its last line, and then without `Enter N:` at its start, the output is right"
+    );
     for output in ["31\n4 2 3", "31\n4 1"] {
         assert_eq!(hint(output), "the time is right and the path is not");
     }
