@@ -78,7 +78,7 @@ impl Debug {
         source: Option<&Source>,
         record: Record,
     ) -> Result<()> {
-        let Fault { test, outcome, crash } = fault;
+        let Fault { test, outcome, crash, .. } = fault;
         let solution = &examiner.solution;
         eprint!("{}", warnings::tell(&solution.warnings, true));
         let (verdict, numbers) = (report::verdict(outcome.verdict), test.numbers());

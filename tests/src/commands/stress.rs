@@ -1,7 +1,7 @@
 use super::counterexample::{Counterexample, Out};
 use super::entry::Entry;
 use super::{report, show};
-use crate::debugging::examiner::{Examiner, Fault};
+use crate::debugging::examiner::Examiner;
 use crate::debugging::small_cases::small_cases;
 use crate::model::problem::Problem;
 use crate::running::verdict::Verdict;
@@ -37,7 +37,7 @@ impl Stress {
             if outcome.verdict != Verdict::OK {
                 bar.finish_and_clear();
                 show(&format!("{} on {}\n", report::verdict(outcome.verdict), test.name))?;
-                let fault = Fault { test: test.clone(), outcome, crash: None };
+                let fault = examiner.fault(test.clone(), outcome, None);
                 let small = Counterexample::shrink(&examiner, &fault, test, SHRINKING_TIME)?;
                 show(&small.tell(problem)?)?;
                 show(&report::repair(problem, &small.test, &small.outcome, ""))?;

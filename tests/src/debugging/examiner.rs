@@ -43,6 +43,8 @@ pub struct Fault {
     /// That of the usual build, which may pass by luck.
     pub outcome: Outcome,
     pub crash: Option<Crash>,
+    /// The rows of the repair that mends the output. Shrinking asks for them at every try.
+    repair: Option<Vec<usize>>,
 }
 
 impl Examiner {
@@ -107,7 +109,16 @@ impl Examiner {
 
     /// Looks for the line behind an outcome.
     pub fn locate(&self, test: Test, outcome: Outcome) -> Result<Fault> {
-        Ok(Fault { crash: self.crash(&test, &outcome)?, test, outcome })
+        let crash = self.crash(&test, &outcome)?;
+        Ok(self.fault(test, outcome, crash))
+    }
+
+    pub fn fault(&self, test: Test, outcome: Outcome, crash: Option<Crash>) -> Fault {
+        Fault { repair: self.repair(&test, &outcome), test, outcome, crash }
+    }
+
+    fn repair(&self, test: &Test, outcome: &Outcome) -> Option<Vec<usize>> {
+        repairs::of(self.solution.problem, test, outcome).map(|(rows, _)| rows)
     }
 
     fn crash(&self, test: &Test, outcome: &Outcome) -> Result<Option<Crash>> {
@@ -128,13 +139,9 @@ impl Examiner {
         let (verdict, seconds) = (fault.outcome.verdict, self.solution.limits.seconds);
         let patience = if verdict == Verdict::TLE { SURELY_SLOW } else { 1.0 };
         let outcome = self.solution.with_seconds(patience * seconds).judge(test)?;
-        let repair = |test, outcome| Some(repairs::of(self.solution.problem, test, outcome)?.0);
         Ok(match &fault.crash {
             None if verdict.is_costly() => outcome.verdict.is_costly(),
-            None => {
-                outcome.verdict == verdict
-                    && repair(test, &outcome) == repair(&fault.test, &fault.outcome)
-            }
+            None => outcome.verdict == verdict && self.repair(test, &outcome) == fault.repair,
             Some(_) if outcome.verdict == Verdict::OK && verdict != Verdict::OK => false,
             Some(crash) => self.crash(test, &outcome)?.is_some_and(|it| it.line == crash.line),
         })

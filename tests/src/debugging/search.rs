@@ -61,11 +61,8 @@ impl<'a> Search<'a> {
                 let Some(run) = run? else { continue };
                 if let crash @ Some(_) = self.examiner.bad_step(&run) {
                     let test = source.load(problem)?;
-                    return Ok(Some(Fault {
-                        outcome: self.examiner.solution.judge(&test)?,
-                        test,
-                        crash,
-                    }));
+                    let outcome = examiner.solution.judge(&test)?;
+                    return Ok(Some(examiner.fault(test, outcome, crash)));
                 }
                 self.unchecked.extend((run.end != End::Exited(0)).then(|| source.name()));
             }
