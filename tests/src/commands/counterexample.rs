@@ -40,7 +40,7 @@ impl Counterexample {
         start: Test,
         time: Duration,
     ) -> Result<Counterexample> {
-        let (problem, bar) = (examiner.solution.problem, report::progress(0));
+        let (problem, bar) = (examiner.solution.problem, report::spinner(""));
         let Shrunk { mut test, ran_out_of_time } = shrink(problem, start, time, &mut |test| {
             bar.set_message(format!("shrinking: trying {} numbers", test.numbers()));
             examiner.fails_alike(fault, test)

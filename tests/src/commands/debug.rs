@@ -2,16 +2,18 @@ use super::counterexample::{Counterexample, Out};
 use super::entry::Entry;
 use super::selection::Selection;
 use super::{report, show};
-use crate::debugging::examiner::{Examiner, Fault};
+use crate::debugging::address_space::Excess;
+use crate::debugging::checked::Checks;
+use crate::debugging::examiner::{EarlyCrash, Examiner, Fault};
 use crate::debugging::growth;
-use crate::debugging::hints::{self, Record};
+use crate::debugging::hints::{self, GreatestRight, Trial, Trials};
 use crate::debugging::search::Search;
 use crate::debugging::shrink::SMALL;
 use crate::debugging::small_cases;
 use crate::debugging::trace::Crash;
-use crate::model::problem::Problem;
+use crate::model::problem::{Limits, Problem};
 use crate::running::verdict::Verdict;
-use crate::running::warnings;
+use crate::running::warnings::{self, Certainty};
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
 use std::time::Duration;
@@ -37,113 +39,84 @@ impl Debug {
     pub fn run(self) -> Result<bool> {
         let sources = self.selection.sources(self.problem)?;
         let mut examiner = Examiner::plain(self.entry.prepare(self.problem)?);
-        let bar = report::progress(0).with_message("making a checked build");
-        if let Err(why) = examiner.add_checks(&sources[0].load(self.problem)?) {
-            let lack = match examiner.checked {
-                None => "no checked build, so a bad index or an overflow",
-                Some(_) => "no debug mode of the library, so a misuse of it",
-            };
-            bar.suspend(|| show(&format!("{lack} may go unseen: {why}\n")))?;
-        }
-        let progress = |message| bar.set_message(message);
-        let mut search = Search::new(&examiner, &progress);
+        let bar = report::spinner("making a checked build");
+        let checks = examiner.add_checks(&sources[0].load(self.problem)?)?;
+        bar.suspend(|| show(&missing_checks(checks)))?;
+
+        let show_progress = |message| bar.set_message(message);
+        let mut search = Search::new(&examiner, &show_progress);
         let mut fault = search.in_tests(&sources)?;
         if fault.is_none() && self.selection.tests.is_none() {
             fault = search.in_small_cases()?;
         }
         bar.finish_and_clear();
-        if let Some((test, mebibytes)) = &search.reserved {
-            let limit = examiner.solution.limits.mebibytes;
-            show(&format!(
-                "warning: it reserves more than {mebibytes} MiB on {test}, as a huge untouched array does.\n    \
-                 That passes here, but fails on ejudge, which caps the address space at {limit} MiB.\n"
-            ))?;
+        if let Some(excess) = &search.address_space.excess {
+            show(&address_space_warning(excess, examiner.solution.limits))?;
         }
-        match &fault {
-            Some(fault) => self.explain(
-                &examiner,
-                fault,
-                sources.iter().find(|it| it.name() == fault.test.name),
-                search.record,
-            )?,
-            None => show(&what_was_tried(&examiner, &search, sources.len()))?,
-        }
-        Ok(fault.is_none())
+
+        let Some(fault) = fault else {
+            show(&what_was_tried(&examiner, &search, sources.len()))?;
+            return Ok(true);
+        };
+        let source = sources.iter().find(|source| source.name() == fault.test.name);
+        self.explain(&examiner, &fault, source, search.greatest_right)?;
+        Ok(false)
     }
 
+    /// `source` is that of the fault's test, unless it is a small random case.
     fn explain(
         &self,
         examiner: &Examiner,
         fault: &Fault,
         source: Option<&Source>,
-        record: Record,
+        greatest_right: GreatestRight,
     ) -> Result<()> {
-        let Fault { test, outcome, crash, .. } = fault;
         let solution = &examiner.solution;
-        eprint!("{}", warnings::tell(&solution.warnings, true));
-        let (verdict, numbers) = (report::verdict(outcome.verdict), test.numbers());
-        let reason = if outcome.verdict == Verdict::OK {
-            "but only by luck: the checked build stops"
+        eprint!("{}", warnings::tell(&solution.warnings, Certainty::Doubtful));
+        show(&headline(fault, source))?;
+        show(&lines_at_fault(examiner, fault))?;
+
+        let shrunk = self.shrink(examiner, fault)?;
+        if is_small(&shrunk.test) {
+            show(&shrunk.tell(self.problem)?)?;
         } else {
-            &outcome.reason
-        };
-        let purpose = source.map(report::purpose).unwrap_or_default();
-        show(&format!(
-            "{verdict} on {}, of {numbers} numbers\n    {reason}\n{purpose}",
-            test.name
-        ))?;
-        if let Some(crash) = crash {
-            show(&format!("\n{}", solution.attempt.point_at(crash.line, &crash.cause)))?;
-            if outcome.verdict.is_costly() && !crash.is_lack_of_room() {
-                show("Mend this first: it can show as any verdict, and need not mean that the algorithm is slow.\n")?;
-            }
+            let numbers = shrunk.test.numbers();
+            let smallest = format!("the smallest failing one that turned up has {numbers} numbers");
+            show(&format!("\nno small input was found: {smallest}\n"))?;
         }
 
-        let is_told = |early: &Crash| {
-            crash.as_ref().is_some_and(|it| {
-                it.cause == early.cause || it.line == early.line && numbers <= SMALL
-            })
-        };
-        if let Some((name, early)) = examiner.early.as_ref().filter(|it| !is_told(&it.1)) {
-            let place = solution.attempt.point_at(early.line, &early.cause);
-            show(&format!("\nthe checked build stops on {name}, so mend this too:\n{place}"))?;
-        }
-
-        let is_costly =
-            outcome.verdict.is_costly() && crash.as_ref().is_none_or(Crash::is_lack_of_room);
-        let time = if is_costly && numbers > SMALL { SHRINKING_TIME / 2 } else { SHRINKING_TIME };
-        let small =
-            Counterexample::shrink(examiner, fault, self.small_start(examiner, fault)?, time)?;
-        let least = small.test.numbers();
-        let is_small = least <= SMALL;
-        show(&match is_small {
-            true => small.tell(self.problem)?,
-            false => {
-                format!("\nno small input was found: the smallest failing one that turned up has {least} numbers\n")
-            }
-        })?;
-
-        if let (Some(first), Some(last)) = (outcome.wrong_output(), small.outcome.wrong_output()) {
-            let trials = [(test, first), (&small.test, last)];
-            for hint in hints::confirmed(self.problem, trials, is_small, record) {
+        if let Some(trials) = wrong_outputs(fault, &shrunk) {
+            for hint in hints::confirmed(self.problem, trials, greatest_right) {
                 show(&format!("hint: {hint}\n"))?;
             }
         }
-        if is_costly {
-            let bar = report::progress(0).with_message("timing smaller sizes");
+        if is_too_costly(fault) {
+            let bar = report::spinner("timing smaller sizes");
             let growth = growth::tell(solution, source)?;
             bar.finish_and_clear();
-            show(&(growth + solution.advice(&outcome.run)))?;
+            show(&growth)?;
+            show(solution.advice(&fault.outcome.run))?;
         }
-        show(&small.save(self.problem, &self.entry, &self.out)?)
+        show(&shrunk.save(self.problem, &self.entry, &self.out)?)
+    }
+
+    fn shrink(&self, examiner: &Examiner, fault: &Fault) -> Result<Counterexample> {
+        let mut time = SHRINKING_TIME;
+        // The other half is left for timing the smaller sizes.
+        if is_too_costly(fault) && !is_small(&fault.test) {
+            time /= 2;
+        }
+        let start = self.start_of_shrinking(examiner, fault)?;
+        Counterexample::shrink(examiner, fault, start, time)
     }
 
     /// A random small case that fails alike is a better start than a large test.
-    fn small_start(&self, examiner: &Examiner, fault: &Fault) -> Result<Test> {
-        let bar = report::progress(0).with_message("trying small cases");
-        let (cases, is_large) =
-            (small_cases::within(self.problem, SMALL_CASES_TIME), fault.test.numbers() > SMALL);
-        for test in bar.wrap_iter(cases.take_while(|_| is_large)) {
+    fn start_of_shrinking(&self, examiner: &Examiner, fault: &Fault) -> Result<Test> {
+        if is_small(&fault.test) {
+            return Ok(fault.test.clone());
+        }
+        let bar = report::spinner("trying small cases");
+        for test in bar.wrap_iter(small_cases::within(self.problem, SMALL_CASES_TIME)) {
             let test = test?;
             if test.input.len() < fault.test.input.len() && examiner.fails_alike(fault, &test)? {
                 return Ok(test);
@@ -153,13 +126,90 @@ impl Debug {
     }
 }
 
+fn is_small(test: &Test) -> bool {
+    test.numbers() <= SMALL
+}
+
+/// Whether it breaks a limit by itself, and not after a bad index or an overflow.
+fn is_too_costly(fault: &Fault) -> bool {
+    fault.outcome.verdict.breaks_a_limit()
+        && fault.crash.as_ref().is_none_or(Crash::is_lack_of_room)
+}
+
+/// `None` unless both runs ended well, with an output that the checker refused.
+fn wrong_outputs<'a>(fault: &'a Fault, shrunk: &'a Counterexample) -> Option<Trials<'a>> {
+    let first = Trial { test: &fault.test, output: fault.outcome.wrong_output()? };
+    let shrunk = Trial { test: &shrunk.test, output: shrunk.outcome.wrong_output()? };
+    let shown = if is_small(shrunk.test) { shrunk } else { first };
+    Some(Trials { first, shrunk, shown })
+}
+
+fn missing_checks(checks: Checks) -> String {
+    match checks {
+        Checks::All => String::new(),
+        Checks::NoDebugMode { why } => {
+            format!("no debug mode of the library, so a misuse of it may go unseen: {why}\n")
+        }
+        Checks::NoCheckedBuild { why } => {
+            format!("no checked build, so a bad index or an overflow may go unseen: {why}\n")
+        }
+    }
+}
+
+fn address_space_warning(excess: &Excess, limits: Limits) -> String {
+    let Excess { test_name, mebibytes } = excess;
+    let limit = limits.mebibytes;
+    format!(
+        "warning: it reserves more than {mebibytes} MiB on {test_name}, as a huge untouched array does.\n    \
+         That passes here, but fails on ejudge, which caps the address space at {limit} MiB.\n"
+    )
+}
+
+fn headline(fault: &Fault, source: Option<&Source>) -> String {
+    let Fault { test, outcome, .. } = fault;
+    let verdict = report::verdict(outcome.verdict);
+    let reason = if outcome.verdict == Verdict::OK {
+        "but only by luck: the checked build stops"
+    } else {
+        &outcome.reason
+    };
+    let purpose = source.map(report::purpose).unwrap_or_default();
+    format!("{verdict} on {}, of {} numbers\n    {reason}\n{purpose}", test.name, test.numbers())
+}
+
+fn lines_at_fault(examiner: &Examiner, fault: &Fault) -> String {
+    let point_at = |crash: &Crash| examiner.solution.attempt.point_at(crash.line, &crash.cause);
+    let mut text = String::new();
+    if let Some(crash) = &fault.crash {
+        text += &format!("\n{}", point_at(crash));
+        if fault.outcome.verdict.breaks_a_limit() && !crash.is_lack_of_room() {
+            text += "Mend this first: it can show as any verdict, and need not mean that the algorithm is slow.\n";
+        }
+    }
+    if let Some(EarlyCrash { test_name, crash }) = &examiner.crash_on_first_test {
+        if !has_same_cause(fault, crash) {
+            text += &format!("\nthe checked build stops on {test_name}, so mend this too:\n");
+            text += &point_at(crash);
+        }
+    }
+    text
+}
+
+/// On a large test, one line may fail for a new reason, such as an array that is too short.
+fn has_same_cause(fault: &Fault, early: &Crash) -> bool {
+    let Some(crash) = &fault.crash else { return false };
+    crash.cause == early.cause || (crash.line == early.line && is_small(&fault.test))
+}
+
 fn what_was_tried(examiner: &Examiner, search: &Search, tests: usize) -> String {
     let mut text = format!("{}: no fault found in {tests} tests", examiner.solution.problem.name);
-    if search.small_cases > 0 {
-        text += &format!(" and {} small random cases", search.small_cases);
+    if search.small_cases_tried > 0 {
+        text += &format!(" and {} small random cases", search.small_cases_tried);
     }
-    text +=
-        if examiner.checked.is_some() { ", on the usual build and a checked one\n" } else { "\n" };
+    if examiner.checked.exist() {
+        text += ", on the usual build and a checked one";
+    }
+    text += "\n";
     if !search.unchecked.is_empty() {
         text += &format!("the checked build did not get through {}\n", search.unchecked.join(", "));
     }

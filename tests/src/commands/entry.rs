@@ -6,7 +6,7 @@ use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
 use crate::running::language::{self, Language};
 use crate::running::solution::Solution;
-use crate::running::warnings;
+use crate::running::warnings::{self, Certainty};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 
@@ -52,7 +52,7 @@ impl Entry {
             Some(file) => Attempt::read(file, self.language)?,
             None => Attempt::ours(problem.files.submission)?,
         };
-        let bar = report::progress(0).with_message("compiling");
+        let bar = report::spinner("compiling");
         let solution = Solution::prepare(problem, &attempt, limits).map_err(|error| {
             match error.downcast::<CompileError>() {
                 Ok(error) if self.all_errors => error.in_full().into(),
@@ -61,7 +61,7 @@ impl Entry {
             }
         })?;
         bar.finish_and_clear();
-        eprint!("{}", warnings::tell(&solution.warnings, false));
+        eprint!("{}", warnings::tell(&solution.warnings, Certainty::Sure));
         Ok(solution)
     }
 

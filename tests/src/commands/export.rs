@@ -58,7 +58,7 @@ impl Export {
             Layout::Domjudge => icpc::package(System::Domjudge, problem, tests, tongue, limits)?,
         };
         let [listing, remarks] = [&mut package.listing, &mut package.remarks].map(std::mem::take);
-        let bar = report::progress(0).with_message("writing");
+        let bar = report::spinner("writing");
         destination::write(package, &dir)?;
         bar.finish_and_clear();
         show(&format!("{listing}{} tests are in {}\n", listing.lines().count(), dir.display()))?;

@@ -11,15 +11,23 @@ use console::style;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::path::Path;
 
-/// Drawn on stderr, and only if that is a terminal. A length of 0 means "unknown".
-pub fn progress(length: usize) -> ProgressBar {
-    let template = if length == 0 { "{spinner} {msg}" } else { "[{bar:24}] {pos}/{len} {msg}" };
-    let look = ProgressStyle::with_template(template).expect("it is valid").progress_chars("=> ");
-    let bar = ProgressBar::new(length as u64).with_style(look);
-    if length == 0 && !bar.is_hidden() {
+/// A bar for so many steps. It is drawn on stderr, and only if that is a terminal.
+pub fn progress(steps: usize) -> ProgressBar {
+    styled_bar(steps, "[{bar:24}] {pos}/{len} {msg}")
+}
+
+/// The same for work of unknown length.
+pub fn spinner(message: &'static str) -> ProgressBar {
+    let bar = styled_bar(0, "{spinner} {msg}").with_message(message);
+    if !bar.is_hidden() {
         bar.enable_steady_tick(std::time::Duration::from_millis(200));
     }
-    bar.with_finish(ProgressFinish::AndClear)
+    bar
+}
+
+fn styled_bar(steps: usize, template: &str) -> ProgressBar {
+    let look = ProgressStyle::with_template(template).expect("it is valid").progress_chars("=> ");
+    ProgressBar::new(steps as u64).with_style(look).with_finish(ProgressFinish::AndClear)
 }
 
 pub fn verdict(verdict: Verdict) -> String {
@@ -41,8 +49,11 @@ pub fn failure(problem: &Problem, test: &Test, outcome: &Outcome) -> String {
 
 /// A line on a change that would make the output pass, or else nothing.
 pub fn repair(problem: &Problem, test: &Test, outcome: &Outcome, margin: &str) -> String {
-    repairs::of(problem, test, outcome)
-        .map_or(String::new(), |it| format!("{margin}hint: {}\n", it.1))
+    let Some(output) = outcome.wrong_output() else { return String::new() };
+    match repairs::find(problem, test, output) {
+        Some(fix) => format!("{margin}hint: {}\n", fix.hint),
+        None => String::new(),
+    }
 }
 
 /// A line on what a generated test is built for, or else nothing.

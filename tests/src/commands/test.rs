@@ -3,7 +3,7 @@ use super::selection::Selection;
 use super::{report, show};
 use crate::model::problem::{Group, Problem};
 use crate::running::verdict::Verdict;
-use crate::running::warnings;
+use crate::running::warnings::{self, Certainty};
 use crate::suites::{self, listing::Location, Source};
 use anyhow::Result;
 
@@ -98,7 +98,7 @@ impl Test {
         }
         bar.finish_and_clear();
         if !rows.iter().all(Row::passed) {
-            eprint!("{}", warnings::tell(&solution.warnings, true));
+            eprint!("{}", warnings::tell(&solution.warnings, Certainty::Doubtful));
         }
         Ok(rows)
     }

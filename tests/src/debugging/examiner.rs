@@ -1,12 +1,10 @@
-//! A solution together with its checked build, which stops at a bad index or an overflow.
+//! Finds out how a solution fails on a test: at what line, and what would mend its output.
 
-use super::repairs;
+use super::checked::{CheckedBuilds, Checks};
+use super::repairs::{self, Fix};
 use super::trace::{self, Crash};
-use crate::host::cores::in_parallel;
-use crate::model::problem::Limits;
-use crate::running::clipped;
-use crate::running::launcher::{End, Run};
-use crate::running::solution::{Outcome, Solution, Variants};
+use crate::running::launcher::Run;
+use crate::running::solution::{Outcome, Solution};
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::Result;
@@ -14,27 +12,16 @@ use anyhow::Result;
 /// A shrunk input must miss the time limit by this much, so that it does so on every run.
 const SURELY_SLOW: f64 = 1.5;
 
-/// The library's debug mode makes each step of a heap or of a binary search linear.
-const MOST_STRICT_NUMBERS: usize = 10_000;
-
-const CHECKED_ENVIRONMENT: [(&str, &str); 4] = [
-    (
-        "ASAN_OPTIONS",
-        "detect_leaks=0:handle_abort=1:handle_sigill=1:\
-        alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:color=never",
-    ),
-    ("UBSAN_OPTIONS", "print_stacktrace=1:color=never"),
-    ("RUST_BACKTRACE", "1"),
-    ("GLIBCXX_DEBUG_MESSAGE_LENGTH", "999"),
-];
-
 pub struct Examiner {
     pub solution: Solution,
-    pub checked: Option<Solution>,
-    /// The same with more checks, for small tests.
-    strict: Option<Solution>,
-    /// The name of the first test, and where the checks stop on it.
-    pub early: Option<(String, Crash)>,
+    pub checked: CheckedBuilds,
+    pub crash_on_first_test: Option<EarlyCrash>,
+}
+
+/// Where the checked build stops on the first test. The usual one may pass it, and fail much later.
+pub struct EarlyCrash {
+    pub test_name: String,
+    pub crash: Crash,
 }
 
 /// What is known of a solution on one test.
@@ -43,68 +30,23 @@ pub struct Fault {
     /// That of the usual build, which may pass by luck.
     pub outcome: Outcome,
     pub crash: Option<Crash>,
-    /// The rows of the repair that mends the output. Shrinking asks for them at every try.
-    repair: Option<Vec<usize>>,
+    /// Found once, since shrinking compares with it at every try.
+    fix: Option<Fix>,
 }
 
 impl Examiner {
     pub fn plain(solution: Solution) -> Examiner {
-        Examiner { solution, checked: None, strict: None, early: None }
+        Examiner { solution, checked: CheckedBuilds::default(), crash_on_first_test: None }
     }
 
-    /// Adds the checked build, if the language has one. The error says why it, or the strict one,
-    /// cannot be had here.
-    pub fn add_checks(&mut self, probe: &Test) -> Result<(), String> {
-        let Solution { attempt, limits, .. } = &self.solution;
-        let language = attempt.language.ok_or("it needs a source, and this is a ready program")?;
-        if language.name.is_empty() {
-            return Err("the judge adds no flags to your own commands".into());
+    /// Adds the checked builds that can be had here, and tells which those are.
+    pub fn add_checks(&mut self, first_test: &Test) -> Result<Checks> {
+        let checks = self.checked.build(&self.solution, first_test);
+        if let Some(crash) = self.checked_crash(first_test)? {
+            let test_name = first_test.name.clone();
+            self.crash_on_first_test = Some(EarlyCrash { test_name, crash });
         }
-        let roomy = Limits {
-            seconds: (3.0 * limits.seconds).max(10.0),
-            mebibytes: 4 * limits.mebibytes + 2048,
-        };
-        let first_lines =
-            |text: &str| clipped(&text.trim().lines().take(2).collect::<Vec<_>>().join(" "));
-        let explain = |error: anyhow::Error| first_lines(&format!("{error:#}"));
-        let mut kinds: Vec<Variants> = vec![|row| row.checked_variants, |row| row.strict_variants];
-        kinds.retain(|variants| !variants(language).is_empty());
-        let mut builds = in_parallel(&kinds, |&variants| {
-            let mut build = self.solution.rebuilt(roomy, variants).map_err(explain)?;
-            let environment = CHECKED_ENVIRONMENT.map(|(name, value)| (name.into(), value.into()));
-            build.job.environment.extend(environment);
-            Ok::<_, String>(build)
-        })
-        .into_iter();
-        let Some(checked) = builds.next().transpose()? else { return Ok(()) };
-        let run = checked.job.run(&probe.input).map_err(explain)?;
-        if run.has_died()
-            && trace::read(&run, "").is_none()
-            && self.solution.job.run(&probe.input).is_ok_and(|usual| !usual.has_died())
-        {
-            return Err(format!("it does not run: {}", first_lines(&run.last_words())));
-        }
-        self.checked = Some(checked);
-        let strict = builds.next().transpose();
-        self.strict =
-            strict.iter().flatten().next().map(|it| it.with_seconds(limits.seconds.max(2.0)));
-        let run = self.checked_run(probe).map_err(explain)?;
-        self.early = run.and_then(|run| Some((probe.name.clone(), self.bad_step(&run)?)));
-        strict.map(drop)
-    }
-
-    /// The strict build may be too slow, and its arrays have other sizes. So it speaks only when it
-    /// gets through, or has an error of its own.
-    pub fn checked_run(&self, test: &Test) -> Result<Option<Run>> {
-        if let Some(strict) = self.strict.as_ref().filter(|_| test.numbers() <= MOST_STRICT_NUMBERS)
-        {
-            let run = strict.job.run(&test.input)?;
-            if run.end == End::Exited(0) || run.has_died() && run.last_words().contains("\nError: ")
-            {
-                return Ok(Some(run));
-            }
-        }
-        self.checked.as_ref().map(|checked| checked.job.run(&test.input)).transpose()
+        Ok(checks)
     }
 
     /// Looks for the line behind an outcome.
@@ -114,42 +56,70 @@ impl Examiner {
     }
 
     pub fn fault(&self, test: Test, outcome: Outcome, crash: Option<Crash>) -> Fault {
-        Fault { repair: self.repair(&test, &outcome), test, outcome, crash }
+        let fix = self.fix(&test, &outcome);
+        Fault { test, outcome, crash, fix }
     }
 
-    fn repair(&self, test: &Test, outcome: &Outcome) -> Option<Vec<usize>> {
-        repairs::of(self.solution.problem, test, outcome).map(|(rows, _)| rows)
-    }
-
-    fn crash(&self, test: &Test, outcome: &Outcome) -> Result<Option<Crash>> {
-        let run = self.checked_run(test)?;
-        if !matches!(outcome.verdict, Verdict::RE | Verdict::MLE) {
-            return Ok(run.and_then(|run| self.bad_step(&run)));
-        }
-        let source = self.solution.attempt.text();
-        Ok(run
-            .and_then(|run| trace::read(&run, &source))
-            .or_else(|| trace::read(&outcome.run, &source)))
+    pub fn fix(&self, test: &Test, outcome: &Outcome) -> Option<Fix> {
+        repairs::find(self.solution.problem, test, outcome.wrong_output()?)
     }
 
     /// Whether the solution fails on a test as it did in `fault`: at the same line if that is
-    /// known, and otherwise with the same verdict and repair. Whether time or memory runs out
-    /// first is chance.
+    /// known, and otherwise with the same verdict and repairs.
     pub fn fails_alike(&self, fault: &Fault, test: &Test) -> Result<bool> {
-        let (verdict, seconds) = (fault.outcome.verdict, self.solution.limits.seconds);
-        let patience = if verdict == Verdict::TLE { SURELY_SLOW } else { 1.0 };
-        let outcome = self.solution.with_seconds(patience * seconds).judge(test)?;
-        Ok(match &fault.crash {
-            None if verdict.is_costly() => outcome.verdict.is_costly(),
-            None => outcome.verdict == verdict && self.repair(test, &outcome) == fault.repair,
-            Some(_) if outcome.verdict == Verdict::OK && verdict != Verdict::OK => false,
-            Some(crash) => self.crash(test, &outcome)?.is_some_and(|it| it.line == crash.line),
-        })
+        let verdict = fault.outcome.verdict;
+        let mut seconds = self.solution.limits.seconds;
+        if verdict == Verdict::TLE {
+            seconds *= SURELY_SLOW;
+        }
+        let outcome = self.solution.with_seconds(seconds).judge(test)?;
+
+        if let Some(crash) = &fault.crash {
+            // A real failure must not shrink to a pass by luck.
+            if verdict != Verdict::OK && outcome.verdict == Verdict::OK {
+                return Ok(false);
+            }
+            return Ok(self.crash(test, &outcome)?.is_some_and(|new| new.line == crash.line));
+        }
+        // Whether time or memory runs out first is chance.
+        if verdict.breaks_a_limit() {
+            return Ok(outcome.verdict.breaks_a_limit());
+        }
+        if outcome.verdict != verdict {
+            return Ok(false);
+        }
+        let fix = self.fix(test, &outcome);
+        Ok(fix.as_ref().map(|it| &it.repairs) == fault.fix.as_ref().map(|it| &it.repairs))
+    }
+
+    fn crash(&self, test: &Test, outcome: &Outcome) -> Result<Option<Crash>> {
+        if !matches!(outcome.verdict, Verdict::RE | Verdict::MLE) {
+            return self.checked_crash(test);
+        }
+        // The usual build has died too, so even a lack of room is worth its line.
+        let source = self.solution.attempt.text();
+        if let Some(run) = self.checked.run(test)? {
+            if let Some(crash) = trace::read(&run, &source) {
+                return Ok(Some(crash));
+            }
+        }
+        Ok(trace::read(&outcome.run, &source))
+    }
+
+    fn checked_crash(&self, test: &Test) -> Result<Option<Crash>> {
+        let Some(run) = self.checked.run(test)? else { return Ok(None) };
+        Ok(self.failed_check(&run))
     }
 
     /// The crash of a checked run, unless it only ran out of room, of which it needs far more.
-    pub fn bad_step(&self, run: &Run) -> Option<Crash> {
-        trace::read(run, &self.solution.attempt.text())
-            .filter(|crash| run.has_died() && !crash.is_lack_of_room())
+    pub fn failed_check(&self, run: &Run) -> Option<Crash> {
+        if !run.has_died() {
+            return None;
+        }
+        let crash = trace::read(run, &self.solution.attempt.text())?;
+        if crash.is_lack_of_room() {
+            return None;
+        }
+        Some(crash)
     }
 }

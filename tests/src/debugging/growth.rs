@@ -5,7 +5,6 @@ use crate::model::problem::{Family, Size};
 use crate::running::solution::Solution;
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
-use std::fmt::Write;
 
 /// Each is about twice the one before. No family is built for less than a hundredth of its size.
 const PERCENTS: [u32; 7] = [1, 2, 5, 10, 20, 40, 80];
@@ -17,49 +16,79 @@ const MOST_SECONDS: f64 = 15.0;
 /// else on the one that comes nearest to a limit.
 pub fn tell(solution: &Solution, failed: Option<&Source>) -> Result<String> {
     if let Some(&Source::Generated { family, seed }) = failed {
-        let [small, large] = [10, 20].map(|it| (family.make)(&mut Maker::scaled(seed, it)));
-        if small != large {
+        if can_be_scaled(family, seed) {
             return table(solution, family, seed, "");
         }
     }
-    let (mut shares, mut seconds, limits) = (Vec::new(), 0.0, solution.limits);
+    let limits = solution.limits;
+    let mut nearest = None;
+    let mut greatest_share = 0.0;
+    let mut seconds_spent = 0.0;
     for family in solution.problem.families().filter(|it| it.size == Size::Largest) {
         let test = Source::Generated { family, seed: 1 }.load(solution.problem)?;
         let outcome = solution.judge(&test)?;
-        if outcome.verdict.is_costly() {
+        if outcome.verdict.breaks_a_limit() {
             return table(solution, family, 1, ", which also breaks a limit");
         }
-        let (spent, peak) = (outcome.run.cpu_ms / 1e3, outcome.run.peak_mib);
-        shares.push((f64::max(spent / limits.seconds, peak / limits.mebibytes as f64), family));
-        seconds += spent;
-        if seconds > MOST_SECONDS {
+        let seconds = outcome.run.cpu_ms / 1e3;
+        let share_of_time = seconds / limits.seconds;
+        let share_of_memory = outcome.run.peak_mib / limits.mebibytes as f64;
+        let share = share_of_time.max(share_of_memory);
+        if share >= greatest_share {
+            nearest = Some(family);
+            greatest_share = share;
+        }
+        seconds_spent += seconds;
+        if seconds_spent > MOST_SECONDS {
             break;
         }
     }
-    let (_, family) = shares.iter().max_by(|a, b| a.0.total_cmp(&b.0)).expect("there are some");
+    let family = nearest.expect("every problem has largest families");
     table(solution, family, 1, ", which keeps within the limits, unlike that test")
+}
+
+fn can_be_scaled(family: &Family, seed: u64) -> bool {
+    let input_at = |percent| (family.make)(&mut Maker::scaled(seed, percent));
+    input_at(10) != input_at(20)
+}
+
+struct Cost {
+    numbers: usize,
+    cpu_ms: f64,
+    peak_mib: f64,
+}
+
+impl Cost {
+    fn compared_with(&self, before: &Cost) -> String {
+        let size = self.numbers as f64 / before.numbers as f64;
+        let time = self.cpu_ms / before.cpu_ms;
+        let memory = self.peak_mib / before.peak_mib;
+        format!("   {size:.1}x the size: {time:.1}x the time, {memory:.1}x the memory")
+    }
 }
 
 /// A line for each of the last few sizes, up to the first that is too much.
 fn table(solution: &Solution, family: &Family, seed: u64, remark: &str) -> Result<String> {
-    let (mut rows, mut before) = (Vec::new(), None);
+    let mut rows = Vec::new();
+    let mut previous = None;
     for percent in PERCENTS {
         let input = (family.make)(&mut Maker::scaled(seed, percent));
         let Ok(case) = solution.problem.validate(input.as_bytes()) else { continue };
         let test = Test::new(family.name.into(), input, &case.reference().answer);
         let outcome = solution.judge(&test)?;
-        let mut row = format!("    {:8} numbers: ", test.numbers());
-        if outcome.verdict.is_costly() {
+        let numbers = test.numbers();
+        let mut row = format!("    {numbers:8} numbers: ");
+        if outcome.verdict.breaks_a_limit() {
             rows.push(format!("{row}{}\n", outcome.reason));
             break;
         }
-        let now = [test.numbers() as f64, outcome.run.cpu_ms, outcome.run.peak_mib];
-        write!(row, "{:7.1} ms {:6.1} MiB", now[1], now[2])?;
-        if let Some(before) = before.replace(now) {
-            let [size, time, memory] = [0, 1, 2].map(|at| now[at] / before[at]);
-            write!(row, "   {size:.1}x the size: {time:.1}x the time, {memory:.1}x the memory")?;
+        let cost = Cost { numbers, cpu_ms: outcome.run.cpu_ms, peak_mib: outcome.run.peak_mib };
+        row += &format!("{:7.1} ms {:6.1} MiB", cost.cpu_ms, cost.peak_mib);
+        if let Some(previous) = &previous {
+            row += &cost.compared_with(previous);
         }
         rows.push(row + "\n");
+        previous = Some(cost);
     }
     let rows = rows[rows.len().saturating_sub(MOST_ROWS)..].concat();
     Ok(format!("how the cost grows on smaller sizes of {}{remark}:\n{rows}", family.name))

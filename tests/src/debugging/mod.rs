@@ -1,7 +1,9 @@
 //! Finds a fault in a solution, and explains it.
 
 pub mod search;
+pub mod address_space;
 pub mod examiner;
+pub mod checked;
 pub mod shrink;
 pub mod small_cases;
 pub mod trace;

@@ -1,145 +1,122 @@
-//! Simple changes to a wrong output. One is told only if the checker then accepts the output.
+//! Looks for one repair, or two, after which the checker accepts a wrong output.
 
-use crate::model::checker::{Mismatch, Repair};
+mod general;
+
+use crate::model::checker::Mismatch;
 use crate::model::problem::Problem;
-use crate::running::{clipped, pattern, solution::Outcome};
+use crate::model::repair::{Repair, Repaired};
 use crate::suites::test::Test;
-use regex_lite::{Captures, Regex};
 use std::cmp::Reverse;
-use std::sync::LazyLock;
 
-/// Of two repairs, the earlier row is made first. A problem's own rows follow these.
-const ROWS: &[Repair] =
-    &[drop_lines, drop_words, decimal_comma, drop_labels, whole_numbers, last_word_first];
 /// Far longer than any answer. Of a longer output, only lines are dropped.
-const LONGEST: usize = 64 << 10;
+const LONGEST_OUTPUT: usize = 64 << 10;
 
-static NUMBER: LazyLock<Regex> =
-    LazyLock::new(|| pattern(r"(?:\B-)?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"));
-
-pub fn of(problem: &Problem, test: &Test, outcome: &Outcome) -> Option<(Vec<usize>, String)> {
-    find(problem, test, outcome.wrong_output()?)
+/// What mends an output.
+pub struct Fix {
+    /// The places of its repairs in the list of all. Like faults have the same ones.
+    pub repairs: Vec<usize>,
+    pub hint: String,
 }
 
-/// The rows that mend an output, and a sentence that says how.
-pub fn find(problem: &Problem, test: &Test, output: &[u8]) -> Option<(Vec<usize>, String)> {
-    let check = |output: &[u8]| problem.check(&test.input, output, &test.answer);
-    let is_readable = |output: &[u8]| !matches!(check(output), Err(Mismatch::Unreadable(_)));
-    check(output).err()?;
-    let own_rows = problem.checker.as_ref().map_or(&[][..], |checker| checker.repairs);
-    let tries = |text: &str, first_row| {
-        let count = if text.len() > LONGEST { 1 } else { usize::MAX };
-        let rows = ROWS.iter().chain(own_rows).enumerate().take(count).skip(first_row);
-        let made = rows.flat_map(|(row, make)| {
-            make(&test.input, text.trim()).into_iter().map(move |[how, text]| (row, how, text))
-        });
-        // Dropping a part of the answer and making it up again is no repair.
-        made.filter(|it| it.2.split_whitespace().count() >= problem.answer_parts.len()).collect()
-    };
-    // The checker may be slow, and most tries go wrong in their first number.
-    let lead = |text: &str| text.split_whitespace().next()?.parse::<f64>().ok();
-    let right = lead(&String::from_utf8_lossy(&test.answer))?;
-    let passes = |(_, _, text): &&(usize, String, String)| {
-        lead(text).is_some_and(|it| (it - right).abs() < 1.0) && check(text.as_bytes()).is_ok()
-    };
+/// An output after one repair.
+struct Candidate {
+    /// The place of that repair in the list of all.
+    repair: usize,
+    description: String,
+    output: String,
+}
 
-    let mut once: Vec<_> = tries(&String::from_utf8_lossy(output), 0);
-    if let Some((row, how, _)) = once.iter().find(passes) {
-        return Some((vec![*row], format!("{how}, the output is right")));
-    }
-    // In an output of the right form, two changes would too often turn one path into another.
-    if is_readable(output) {
+pub fn find(problem: &Problem, test: &Test, output: &[u8]) -> Option<Fix> {
+    let finder = Finder::new(problem, test)?;
+    if finder.check(output).is_ok() {
         return None;
     }
-    // Where one change lays an answer bare, two must not fish another out of the debugging lines.
-    let readable = once.iter().filter(|it| is_readable(it.2.as_bytes()));
-    if let Some(bare) = readable.min_by_key(|it| Reverse(it.2.len())) {
-        once = vec![bare.clone()];
+    let candidates = finder.candidates(&String::from_utf8_lossy(output), 0);
+    if let Some(fix) = finder.by_one_repair(&candidates) {
+        return Some(fix);
     }
-    once.iter().find_map(|(row, how, text)| {
-        let twice: Vec<_> = tries(text, *row);
-        let (second, then, _) = twice.iter().find(passes)?;
-        Some((vec![*row, *second], format!("{how}, and then {then}, the output is right")))
-    })
+    // In an output of the right form, two changes would too often turn one path into another.
+    if finder.is_readable(output) {
+        return None;
+    }
+    finder.by_two_repairs(&candidates)
 }
 
-/// The places between so many pieces that lie near either end.
-fn near_the_ends(count: usize, reach: usize) -> impl Iterator<Item = usize> {
-    (0..=count).filter(move |&at| at.min(count - at) <= reach)
+struct Finder<'a> {
+    problem: &'a Problem,
+    test: &'a Test,
+    /// The general ones, and then the problem's own. Of two, the earlier is made first.
+    repairs: Vec<Repair>,
+    right_first_number: f64,
 }
 
-fn quoted(text: &str) -> String {
-    format!("`{}`", clipped(text))
-}
-
-fn drop_lines(_: &[u8], output: &str) -> Vec<[String; 2]> {
-    let lines: Vec<_> = output.split_inclusive('\n').collect();
-    let (cuts, mut tries) = (Vec::from_iter(near_the_ends(lines.len(), 4)), Vec::new());
-    for (start, end) in cuts.iter().flat_map(|&start| cuts.iter().map(move |&end| (start, end))) {
-        let which = match (end.saturating_sub(start), start == 0, end == lines.len()) {
-            (0, ..) => continue,
-            (1, true, _) => "its first line".into(),
-            (1, _, true) => "its last line".into(),
-            (1, ..) => format!("its line {}", quoted(lines[start].trim())),
-            (count, true, _) => format!("its first {count} lines"),
-            (count, _, true) => format!("its last {count} lines"),
-            (count, ..) => format!("its {count} lines from {} on", quoted(lines[start].trim())),
-        };
-        let kept = lines[..start].iter().chain(&lines[end..]).copied();
-        if kept.clone().map(str::len).sum::<usize>() <= LONGEST {
-            tries.push([format!("without {which}"), kept.collect()]);
+impl<'a> Finder<'a> {
+    fn new(problem: &'a Problem, test: &'a Test) -> Option<Finder<'a>> {
+        let mut repairs = general::ALL.to_vec();
+        if let Some(checker) = &problem.checker {
+            repairs.extend(checker.repairs);
         }
+        let right_first_number = first_number(&String::from_utf8_lossy(&test.answer))?;
+        Some(Finder { problem, test, repairs, right_first_number })
     }
-    tries.sort_by_key(|[_, kept]: &[String; 2]| Reverse(kept.len()));
-    tries
-}
 
-/// From the start of the first line, or from the end of the last.
-fn drop_words(_: &[u8], output: &str) -> Vec<[String; 2]> {
-    let words: Vec<_> = output.split_inclusive(char::is_whitespace).collect();
-    let mut tries = Vec::new();
-    for at in near_the_ends(words.len(), 12) {
-        let (head, tail) = (words[..at].concat(), words[at..].concat());
-        for (dropped, side, kept) in [(head.trim(), "start", &tail), (tail.trim(), "end", &head)] {
-            if !dropped.is_empty() && !dropped.contains('\n') {
-                tries.push([format!("without {} at its {side}", quoted(dropped)), kept.clone()]);
+    fn by_one_repair(&self, candidates: &[Candidate]) -> Option<Fix> {
+        let only = candidates.iter().find(|candidate| self.is_accepted(candidate))?;
+        let hint = format!("{}, the output is right", only.description);
+        Some(Fix { repairs: vec![only.repair], hint })
+    }
+
+    fn by_two_repairs(&self, candidates: &[Candidate]) -> Option<Fix> {
+        // If one repair already leaves a readable answer, that is the one the solution means.
+        // Going on from any other might pick a right number out of its debugging lines.
+        let readable = candidates.iter().filter(|it| self.is_readable(it.output.as_bytes()));
+        if let Some(longest) = readable.min_by_key(|it| Reverse(it.output.len())) {
+            return self.by_a_second_repair(longest);
+        }
+        candidates.iter().find_map(|first| self.by_a_second_repair(first))
+    }
+
+    fn by_a_second_repair(&self, first: &Candidate) -> Option<Fix> {
+        let candidates = self.candidates(&first.output, first.repair);
+        let second = candidates.iter().find(|candidate| self.is_accepted(candidate))?;
+        let both = format!("{}, and then {}", first.description, second.description);
+        let hint = format!("{both}, the output is right");
+        Some(Fix { repairs: vec![first.repair, second.repair], hint })
+    }
+
+    /// What each repair makes of the output, from `first_repair` on.
+    fn candidates(&self, output: &str, first_repair: usize) -> Vec<Candidate> {
+        let mut candidates = Vec::new();
+        for (repair, make) in self.repairs.iter().enumerate().skip(first_repair) {
+            if output.len() > LONGEST_OUTPUT && repair != general::DROP_LINES {
+                continue;
+            }
+            for Repaired { description, output } in make(&self.test.input, output.trim()) {
+                // Dropping a part of the answer and making it up again is no repair.
+                if output.split_whitespace().count() >= self.problem.answer_parts.len() {
+                    candidates.push(Candidate { repair, description, output });
+                }
             }
         }
+        candidates
     }
-    tries
+
+    fn is_accepted(&self, candidate: &Candidate) -> bool {
+        // The checker may be slow, and most candidates go wrong in their first number.
+        let Some(number) = first_number(&candidate.output) else { return false };
+        let is_near = (number - self.right_first_number).abs() < 1.0;
+        is_near && self.check(candidate.output.as_bytes()).is_ok()
+    }
+
+    fn is_readable(&self, output: &[u8]) -> bool {
+        !matches!(self.check(output), Err(Mismatch::Unreadable(_)))
+    }
+
+    fn check(&self, output: &[u8]) -> Result<(), Mismatch> {
+        self.problem.check(&self.test.input, output, &self.test.answer)
+    }
 }
 
-fn decimal_comma(_: &[u8], output: &str) -> Vec<[String; 2]> {
-    vec![["with a point in place of the decimal comma".into(), output.replacen(',', ".", 1)]]
-}
-
-fn drop_labels(_: &[u8], output: &str) -> Vec<[String; 2]> {
-    let mut labels: Vec<_> = NUMBER.split(output).map(str::trim).collect();
-    labels.retain(|label| !label.is_empty());
-    labels.dedup();
-    let labels = clipped(&labels.into_iter().map(quoted).collect::<Vec<_>>().join(" and "));
-    let numbers: Vec<_> = NUMBER.find_iter(output).map(|number| number.as_str()).collect();
-    vec![[format!("with only blanks in place of {labels}"), numbers.join(" ")]]
-}
-
-fn whole_numbers(_: &[u8], output: &str) -> Vec<[String; 2]> {
-    let mut example = String::new();
-    let text = NUMBER.replace_all(output, |found: &Captures| {
-        let number = &found[0];
-        let whole = match (number.split_once('.'), number.parse::<f64>()) {
-            (Some((whole, zeros)), _) if zeros.bytes().all(|byte| byte == b'0') => whole.into(),
-            (_, Ok(value)) if number.contains(['e', 'E']) && value.fract() == 0.0 => {
-                format!("{value:.0}")
-            }
-            _ => return number.into(),
-        };
-        example = format!("{} in place of {}", quoted(&whole), quoted(number));
-        whole
-    });
-    vec![[format!("with whole numbers, such as {example}"), text.into()]]
-}
-
-fn last_word_first(_: &[u8], output: &str) -> Vec<[String; 2]> {
-    let Some((rest, last)) = output.rsplit_once(char::is_whitespace) else { return Vec::new() };
-    vec![["with its two parts in the other order".into(), format!("{last} {rest}")]]
+fn first_number(text: &str) -> Option<f64> {
+    text.split_whitespace().next()?.parse().ok()
 }

@@ -1,6 +1,6 @@
 //! Random cases that the brute force can answer.
 
-use crate::host::clock::alarm;
+use crate::host::clock::Deadline;
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Problem;
 use crate::suites::test::Test;
@@ -9,11 +9,11 @@ use std::time::Duration;
 
 /// Those that `debug` tries: the first thousand, or as many as there is time for.
 pub fn within(problem: &Problem, time: Duration) -> impl Iterator<Item = Result<Test>> + '_ {
-    let is_time_up = alarm(time);
-    small_cases(problem, 1).take(1000).take_while(move |_| !is_time_up())
+    let deadline = Deadline::after(time);
+    small_cases(problem, 1).take(1000).take_while(move |_| !deadline.has_passed())
 }
 
-/// They never end. The tiniest get the first chance to find a fault, as they shrink best.
+/// An endless row of cases. The tiniest get the first chance to find a fault, as they shrink best.
 pub fn small_cases(problem: &Problem, seed: u64) -> impl Iterator<Item = Result<Test>> + '_ {
     let mut maker = Maker::new(seed);
     (1_u64..).map(move |number| {

@@ -3,9 +3,6 @@
 use std::fmt;
 use std::str::FromStr;
 
-/// From an input and a wrong output to some changes that may mend it: each in words, and its result.
-pub type Repair = fn(&[u8], &str) -> Vec<[String; 2]>;
-
 pub enum Mismatch {
     Wrong(String),
     Unreadable(String),

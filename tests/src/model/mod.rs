@@ -8,3 +8,4 @@ pub mod maker;
 pub(crate) mod parts;
 pub(crate) mod plain;
 pub(crate) mod reader;
+pub(crate) mod repair;

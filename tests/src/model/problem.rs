@@ -1,12 +1,13 @@
 //! The shape that every problem has.
 
-use super::checker::{same_integers, Mismatch, Repair};
+use super::checker::{same_integers, Mismatch};
 use super::drawing::Network;
 use super::journey::Journey;
 use super::maker::{Maker, Regime};
 use super::parts::Cut;
 use super::plain::{is_plain, plain};
 use super::reader::Reader;
+use super::repair::Repair;
 use anyhow::Result;
 use std::io::{Cursor, Read};
 use std::rc::Rc;

@@ -2,9 +2,9 @@
 
 use super::attempt::Attempt;
 use super::compile_error::CompileError;
-use super::language::Language;
+use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role, Run};
-use super::warnings::{self, Warning};
+use super::warnings::{self, Certainty, Warning};
 use super::{encoding, pattern};
 use crate::host::{cache, cores::in_parallel};
 use anyhow::{anyhow, bail, Result};
@@ -19,13 +19,11 @@ const CACHED_BUILDS: u64 = 32;
 const MOST_SECONDS: f64 = 60.0;
 const MOST_MEBIBYTES: u64 = 4096;
 
-pub type Variants = fn(&Language) -> &[&str];
-
 pub struct Compiler<'a> {
     pub attempt: &'a Attempt,
     /// The usual one first.
     pub rows: Vec<&'static Language>,
-    pub variants: Variants,
+    pub profile: Profile,
     pub folder: &'a Path,
 }
 
@@ -75,7 +73,7 @@ impl Compiler<'_> {
                 "{name}: built as {taken}, since {refused} refuses it: pick {taken} on the judge\n"
             ));
         }
-        let notes = notes.into_iter().map(|text| Warning { text, is_doubtful: false });
+        let notes = notes.into_iter().map(|text| Warning { text, certainty: Certainty::Sure });
         Ok((self.rows[row], notes.chain(warnings::find(self.attempt, &messages)).collect()))
     }
 
@@ -87,8 +85,9 @@ impl Compiler<'_> {
             fs::write(self.folder.join(name), text)?;
         }
         let before = self.fingerprint(usual)?;
-        let recipe =
-            |row: &&Language| (row.build, row.dialect, row.helpers, (self.variants)(row).concat());
+        let recipe = |row: &&Language| {
+            (row.build, row.dialect, row.helpers, row.variants(self.profile).concat())
+        };
         let origin = cache::digest((source, before, Vec::from_iter(self.rows.iter().map(recipe))));
         let slot = format!("builds/{}", origin % CACHED_BUILDS);
         if let Some(build) = cache::find(&slot, origin).and_then(|bytes| self.restore(&bytes)) {
@@ -135,7 +134,7 @@ impl Compiler<'_> {
 
     fn compile(&self, row: &Language) -> Result<Messages> {
         let mut first_errors = None;
-        for variant in (self.variants)(row).iter().filter(|_| !row.build.is_empty()) {
+        for variant in row.variants(self.profile).iter().filter(|_| !row.build.is_empty()) {
             let errors = match self.call(row, &format!("{} {variant}", row.build))? {
                 Ok(messages) => return Ok(Ok(messages)),
                 Err(errors) => first_errors.get_or_insert(errors),

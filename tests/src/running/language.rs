@@ -55,7 +55,27 @@ pub struct Language {
     pub if_slow: &'static str,
 }
 
+/// Which build of a solution is wanted.
+#[derive(Clone, Copy)]
+pub enum Profile {
+    Usual,
+    Checked,
+    DebugMode,
+}
+
 impl Language {
+    pub fn is_users_own(&self) -> bool {
+        self.name.is_empty()
+    }
+
+    pub fn variants(&self, profile: Profile) -> &'static [&'static str] {
+        match profile {
+            Profile::Usual => self.variants,
+            Profile::Checked => self.checked_variants,
+            Profile::DebugMode => self.strict_variants,
+        }
+    }
+
     pub fn named(name: &str) -> Result<&'static Language> {
         let found = ALL.iter().find(|language| language.name.eq_ignore_ascii_case(name));
         found.ok_or_else(|| anyhow!("choose from {}", Language::list()))

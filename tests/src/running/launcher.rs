@@ -97,6 +97,10 @@ impl Run {
 }
 
 impl Job {
+    pub fn set_variable(&mut self, name: &str, value: impl Into<OsString>) {
+        self.environment.push((name.into(), value.into()));
+    }
+
     pub fn run(&self, input: &[u8]) -> Result<Run> {
         let mut file = tempfile::NamedTempFile::new_in(&self.scratch)?;
         file.write_all(input).context("cannot write the input in the temporary folder")?;

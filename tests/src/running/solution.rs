@@ -1,9 +1,8 @@
 //! A solution: from a file to a program that can be run and judged.
 
 use super::attempt::Attempt;
-pub use super::compiler::Variants;
 use super::compiler::{self, Compiler};
-use super::language::Language;
+use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role, Run};
 use super::neighbours;
 use super::verdict::{self, Verdict};
@@ -55,13 +54,13 @@ impl Solution {
         limits: Limits,
     ) -> Result<Solution> {
         let rows = attempt.language.into_iter().flat_map(|it| iter::once(it).chain(it.others));
-        Solution::build(problem, attempt, limits, rows.collect(), |row| row.variants)
+        Solution::build(problem, attempt, limits, rows.collect(), Profile::Usual)
     }
 
     /// In the same dialect, with other flags.
-    pub fn rebuilt(&self, limits: Limits, variants: Variants) -> Result<Solution> {
+    pub fn rebuilt(&self, limits: Limits, profile: Profile) -> Result<Solution> {
         let rows = Vec::from_iter(self.attempt.language);
-        Solution::build(self.problem, &self.attempt, limits, rows, variants)
+        Solution::build(self.problem, &self.attempt, limits, rows, profile)
     }
 
     fn build(
@@ -69,7 +68,7 @@ impl Solution {
         attempt: &Attempt,
         limits: Limits,
         rows: Vec<&'static Language>,
-        variants: Variants,
+        profile: Profile,
     ) -> Result<Solution> {
         ensure!(cfg!(unix), "running solutions needs Linux or macOS; on Windows, use WSL");
         let scratch = Arc::new(Scratch::new()?);
@@ -84,8 +83,7 @@ impl Solution {
         let (mut attempt, mut warnings, folder) = (attempt.clone(), Vec::new(), scratch.path());
         if !rows.is_empty() {
             let language;
-            (language, warnings) =
-                Compiler { attempt: &attempt, rows, variants, folder }.build()?;
+            (language, warnings) = Compiler { attempt: &attempt, rows, profile, folder }.build()?;
             attempt.language = Some(language);
             let sizes = [
                 ("{heap}", job.mebibytes.to_string()),

@@ -15,7 +15,7 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub fn is_costly(self) -> bool {
+    pub fn breaks_a_limit(self) -> bool {
         matches!(self, Verdict::TLE | Verdict::MLE)
     }
 }

@@ -8,46 +8,57 @@ const MOST_SHOWN: usize = 3;
 #[derive(Clone)]
 pub struct Warning {
     pub text: String,
+    pub certainty: Certainty,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Certainty {
+    Sure,
     /// Right solutions get it too, so it is worth showing only after a failure.
-    pub is_doubtful: bool,
+    Doubtful,
 }
 
 /// As GCC and Free Pascal word them.
 const SURE: &str = r"no return statement|control reaches end|'return' with no value|\[-W(format=|uninitialized|overflow|aggressive-loop-optimizations)\]|Function result does not seem to be set";
 const DOUBTFUL: &str =
     r"\[-Wmaybe-uninitialized\]|(Local|result) variable .*does not seem to be initialized";
-/// `long` and `long long` are alike here.
+/// A format for `long` with a `long long`, or the reverse. Both have 64 bits here.
 const HARMLESS: &str = r"expects argument of type 'long (long )?(unsigned )?int( ?\*)?', .*'long (long )?(unsigned )?int( ?\*)?'\}? \[";
+const WARNING: &str = r"(?m)^solution\.\w+[:(](?<line>\d+)[:,]\d+[:)] [Ww]arning: (?<text>.*)";
 
+/// At most one for each line of the source.
 pub fn find(attempt: &Attempt, messages: &str) -> Vec<Warning> {
-    let located = pattern(r"(?m)^solution\.\w+[:(](\d+)[:,]\d+[:)] [Ww]arning: (.*)");
-    let [sure, doubtful, harmless, option] = [SURE, DOUBTFUL, HARMLESS, r" \[-W.*"].map(pattern);
+    let [sure, doubtful, harmless] = [SURE, DOUBTFUL, HARMLESS].map(pattern);
+    let flag_at_the_end = pattern(r" \[-W.*");
     let messages = messages.replace(['‘', '’'], "'");
-    let (mut warnings, mut lines) = (Vec::new(), Vec::new());
-    for (_, [line, what]) in located.captures_iter(&messages).map(|found| found.extract()) {
-        let is_doubtful = doubtful.is_match(what);
-        if (is_doubtful || sure.is_match(what))
-            && !harmless.is_match(what)
-            && !lines.contains(&line)
-        {
-            lines.push(line);
-            let what = format!("warning: {}", option.replace(what, ""));
-            warnings.push(Warning {
-                text: attempt.point_at(line.parse().unwrap_or(0), &what),
-                is_doubtful,
-            });
+    let mut warnings = Vec::new();
+    let mut lines_told = Vec::new();
+    for found in pattern(WARNING).captures_iter(&messages) {
+        let line = found["line"].parse().unwrap_or(0);
+        let text = &found["text"];
+        if harmless.is_match(text) || lines_told.contains(&line) {
+            continue;
         }
+        let certainty = if doubtful.is_match(text) {
+            Certainty::Doubtful
+        } else if sure.is_match(text) {
+            Certainty::Sure
+        } else {
+            continue;
+        };
+        let what = format!("warning: {}", flag_at_the_end.replace(text, ""));
+        warnings.push(Warning { text: attempt.point_at(line, &what), certainty });
+        lines_told.push(line);
     }
     warnings
 }
 
-/// The sure ones or the doubtful ones, briefly.
-pub fn tell(warnings: &[Warning], doubtful: bool) -> String {
-    let mut chosen =
-        warnings.iter().filter(|it| it.is_doubtful == doubtful).map(|it| it.text.as_str());
-    let first: String = chosen.by_ref().take(MOST_SHOWN).collect();
-    match chosen.count() {
-        0 => first,
-        more => format!("{first}and {more} more like these\n"),
+/// The first few of those that are just so certain.
+pub fn tell(warnings: &[Warning], certainty: Certainty) -> String {
+    let chosen: Vec<_> = warnings.iter().filter(|it| it.certainty == certainty).collect();
+    let mut text: String = chosen.iter().take(MOST_SHOWN).map(|it| it.text.as_str()).collect();
+    if chosen.len() > MOST_SHOWN {
+        text += &format!("and {} more like these\n", chosen.len() - MOST_SHOWN);
     }
+    text
 }

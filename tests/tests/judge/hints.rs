@@ -1,8 +1,9 @@
 //! Right outputs, each spoiled in one known way: the hint names that way, and no other.
 
+use judge::hints::{self, GreatestRight, Trial, Trials};
 use judge::model::maker::{Maker, Regime};
 use judge::model::problem::Problem;
-use judge::{hints, Test};
+use judge::Test;
 
 /// From the words of a right output to a wrong one, if the way applies.
 type Spoil = fn(&[&str]) -> Option<String>;
@@ -67,7 +68,9 @@ fn case(problem: &Problem, input: String) -> Test {
 }
 
 fn on_one(problem: &Problem, test: &Test, output: &str) -> Vec<String> {
-    hints::confirmed(problem, [(test, output.as_bytes()); 2], true, [0.0; 2])
+    let trial = Trial { test, output: output.as_bytes() };
+    let trials = Trials { first: trial, shrunk: trial, shown: trial };
+    hints::confirmed(problem, trials, GreatestRight::default())
 }
 
 fn for_each_case(mut check: impl FnMut(&Problem, &Test, &[&str])) {
@@ -194,9 +197,12 @@ const FACTS: &[(&str, [&str; 4], f64, &[&str])] = &[
 fn a_fact_is_told_unless_something_refutes_it() {
     for &(problem, [right, printed, least, last], record, expected) in FACTS {
         let [first, shrunk] = [right, least].map(|it| Test::new("".into(), "".into(), it));
-        let trials = [(&first, printed.as_bytes()), (&shrunk, last.as_bytes())];
+        let first = Trial { test: &first, output: printed.as_bytes() };
+        let shrunk = Trial { test: &shrunk, output: last.as_bytes() };
+        let trials = Trials { first, shrunk, shown: shrunk };
+        let greatest_right = GreatestRight { first_part: record, second_part: 0.0 };
         let problem = judge::problems::named(problem).unwrap();
-        let hints = hints::confirmed(problem, trials, true, [record, 0.0]);
+        let hints = hints::confirmed(problem, trials, greatest_right);
         let are_alike = hints.iter().zip(expected).all(|(hint, part)| hint.contains(part));
         assert!(hints.len() == expected.len() && are_alike, "{printed}: {hints:?}");
     }

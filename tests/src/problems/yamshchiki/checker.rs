@@ -38,8 +38,8 @@ pub fn check(input: &[u8], output: &[u8], answer: &[u8]) -> Result<(), Mismatch>
 }
 
 /// A city from which the printed path would take the printed time.
-pub fn first_city(input: &[u8], output: &str, path: &[i64]) -> Option<i64> {
-    let printed = time(output.split_whitespace().next()?.as_bytes()).ok()?;
+pub fn first_city(input: &[u8], printed_time: &str, path: &[i64]) -> Option<i64> {
+    let printed = time(printed_time.as_bytes()).ok()?;
     let country = Country::read(&mut Reader::forgiving(Cursor::new(input.to_vec()))).ok()?;
     let lacking = (printed - replay(&country, path).ok()?) as f64 / HOUR as f64;
     let km = Tree::new(&country).distances(path[0] as u32);

@@ -1,34 +1,59 @@
 //! The usual ways to misprint a right path.
 
 use super::checker::first_city;
-use crate::model::checker::Repair;
+use crate::model::repair::{Repair, Repaired};
 
-pub const ALL: &[Repair] = &[
-    |_, output| {
-        changed(output, "with the path reversed", |path| Some(path.into_iter().rev().collect()))
-    },
-    |_, output| {
-        let how = "with the cities numbered from 1, not from 0";
-        changed(output, how, |path| path.iter().map(|city| city.checked_add(1)).collect())
-    },
-    |_, output| {
-        let how = "with the capital at the end of the path";
-        changed(output, how, |path| (!path.ends_with(&[1])).then(|| [path, vec![1]].concat()))
-    },
-    |input, output| {
-        let how = "with the traveller's own city at the start of the path";
-        changed(output, how, |path| Some([vec![first_city(input, output, &path)?], path].concat()))
-    },
-];
+pub const ALL: &[Repair] = &[reverse, number_from_one, add_the_capital, add_the_first_city];
 
-fn changed(
-    output: &str,
-    how: &str,
-    change: impl Fn(Vec<i64>) -> Option<Vec<i64>>,
-) -> Vec<[String; 2]> {
-    let mut words = output.split_whitespace();
-    let time = words.next().unwrap_or_default().to_string();
-    let path = words.map(|word| word.parse().ok()).collect::<Option<_>>().and_then(change);
-    let print = |path: Vec<i64>| path.iter().fold(time, |text, city| format!("{text} {city}"));
-    Vec::from_iter(path.map(print).map(|text| [how.into(), text]))
+fn reverse(_input: &[u8], output: &str) -> Vec<Repaired> {
+    let Some(mut printed) = Printed::read(output) else { return Vec::new() };
+    printed.path.reverse();
+    vec![Repaired::new("with the path reversed", printed.text())]
+}
+
+fn number_from_one(_input: &[u8], output: &str) -> Vec<Repaired> {
+    let Some(mut printed) = Printed::read(output) else { return Vec::new() };
+    for city in &mut printed.path {
+        *city = city.saturating_add(1);
+    }
+    vec![Repaired::new("with the cities numbered from 1, not from 0", printed.text())]
+}
+
+fn add_the_capital(_input: &[u8], output: &str) -> Vec<Repaired> {
+    let Some(mut printed) = Printed::read(output) else { return Vec::new() };
+    if printed.path.ends_with(&[1]) {
+        return Vec::new();
+    }
+    printed.path.push(1);
+    vec![Repaired::new("with the capital at the end of the path", printed.text())]
+}
+
+fn add_the_first_city(input: &[u8], output: &str) -> Vec<Repaired> {
+    let Some(mut printed) = Printed::read(output) else { return Vec::new() };
+    let Some(city) = first_city(input, printed.time, &printed.path) else { return Vec::new() };
+    printed.path.insert(0, city);
+    vec![Repaired::new("with the traveller's own city at the start of the path", printed.text())]
+}
+
+struct Printed<'a> {
+    time: &'a str,
+    path: Vec<i64>,
+}
+
+impl Printed<'_> {
+    /// `None` unless all the words after the first are whole numbers.
+    fn read(output: &str) -> Option<Printed<'_>> {
+        let mut words = output.split_whitespace();
+        let time = words.next().unwrap_or_default();
+        let path = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
+        Some(Printed { time, path })
+    }
+
+    fn text(&self) -> String {
+        let mut text = self.time.to_string();
+        for city in &self.path {
+            text += &format!(" {city}");
+        }
+        text
+    }
 }
