@@ -4,7 +4,8 @@ use super::{limits::OwnLimits, report};
 use crate::model::problem::Problem;
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
-use crate::running::language::{self, Language};
+use crate::running::language::Language;
+use crate::running::own_commands;
 use crate::running::solution::Solution;
 use crate::running::warnings::{self, Certainty};
 use anyhow::Result;
@@ -22,11 +23,11 @@ pub struct Entry {
     #[arg(help = format!("Overrides the file's ending: {}", Language::list()))]
     language: Option<&'static Language>,
     /// For any other language: how to run it, as in 'ruby {source}' [default: '{program}']
-    #[arg(long, value_name = "COMMAND", value_parser = language::command)]
+    #[arg(long, value_name = "COMMAND", value_parser = own_commands::parse)]
     #[arg(requires = "given", conflicts_with = "language")]
     run: Option<String>,
     /// For any other compiler: how to build it, as in 'clang++ -O2 {source} -o {program}'
-    #[arg(long, value_name = "COMMAND", value_parser = language::command)]
+    #[arg(long, value_name = "COMMAND", value_parser = own_commands::parse)]
     #[arg(requires = "given", conflicts_with = "language")]
     build: Option<String>,
     #[command(flatten)]
@@ -46,7 +47,8 @@ impl Entry {
         let limits = self.limits.of(problem);
         let attempt = match self.file() {
             Some(file) if self.build.is_some() || self.run.is_some() => {
-                let given = Language::given(file, self.build.as_deref(), self.run.as_deref())?;
+                let given =
+                    own_commands::language(file, self.build.as_deref(), self.run.as_deref())?;
                 Attempt::read(file, Some(given))?
             }
             Some(file) => Attempt::read(file, self.language)?,

@@ -2,6 +2,7 @@ use super::entry::Entry;
 use super::{read_input, report};
 use crate::model::problem::Problem;
 use crate::running::launcher::End;
+use crate::running::verdict::Failure;
 use anyhow::Result;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -21,7 +22,7 @@ impl Run {
         let run = solution.job.run(&self.problem.plain_input(read_input(None)?)?)?;
         io::stdout().write_all(&run.output)?;
         io::stderr().write_all(&solution.stderr(&run))?;
-        if let Some((verdict, reason)) = solution.fault(&run) {
+        if let Some(Failure { verdict, reason }) = solution.failure(&run) {
             eprintln!("judge: {verdict:?}: {reason}");
         }
         eprint!("{}", report::strays(&run));

@@ -45,7 +45,7 @@ impl<'a> AddressSpace<'a> {
 
     fn can_be_capped(&self) -> bool {
         let language = self.solution.attempt.language;
-        cfg!(target_os = "linux") && language.is_some_and(|it| it.is_bare)
+        cfg!(target_os = "linux") && language.is_some_and(|it| !it.runtime.reserves_address_space)
     }
 
     /// Doubles the cap until the test passes.

@@ -44,7 +44,7 @@ impl Attempt {
     }
 
     pub fn text(&self) -> String {
-        encoding::decode(&self.bytes).0
+        encoding::decode(&self.bytes)
     }
 
     /// `NAME:LINE: what`, and below it the text of that line.
@@ -56,16 +56,22 @@ impl Attempt {
 
     /// A message about the copy in `folder`, as one about this file.
     pub fn renamed(&self, message: &str, folder: &Path) -> String {
-        let Some(language) = self.language.filter(|it| message.contains(it.copy)) else {
+        let Some(Language { copy, .. }) = self.language else { return message.into() };
+        if !message.contains(copy) {
             return message.into();
-        };
-        let (folder, copy) = (escape(&folder.to_string_lossy()), escape(language.copy));
-        let path = pattern(&format!(r"(?:{folder}/|\./|\b){copy}\b"));
+        }
+        let folder = escape(&folder.to_string_lossy());
+        let path_of_copy = pattern(&format!(r"(?:{folder}/|\./|\b){}\b", escape(copy)));
         let name = self.name();
-        let rename = |line| path.replace_all(line, NoExpand(&name));
-        let lines = message.split_inclusive('\n');
-        lines
-            .map(|line| if line.contains(language.copy) { rename(line) } else { line.into() })
-            .collect()
+        let mut renamed = String::new();
+        for line in message.split_inclusive('\n') {
+            // A message may run to many MiB, and `contains` is far quicker than the pattern.
+            if line.contains(copy) {
+                renamed += &path_of_copy.replace_all(line, NoExpand(&name));
+            } else {
+                renamed += line;
+            }
+        }
+        renamed
     }
 }

@@ -7,6 +7,8 @@ use std::path::Path;
 
 /// With the title and any advice, that makes at most 40.
 const MOST_LINES: usize = 33;
+/// The copy, its `main`, or what a linker says of its code.
+const NAMES_THE_SOLUTION: &str = r#"solution\.\w+|[^".]\b[Mm]ain\b|undefined reference|relocation"#;
 
 #[derive(Debug)]
 pub struct CompileError {
@@ -24,21 +26,20 @@ impl CompileError {
         folder: &Path,
         remark: Option<&str>,
     ) -> CompileError {
-        let is_its_fault =
-            pattern(r#"solution\.\w+|[^".]\b[Mm]ain\b|undefined reference|relocation"#)
-                .is_match(messages);
-        let title = match is_its_fault {
-            true => format!("compile error from {compiler}"),
-            false => format!("{compiler} failed without naming the solution, so look for the cause on this machine"),
+        let title = if pattern(NAMES_THE_SOLUTION).is_match(messages) {
+            format!("compile error from {compiler}")
+        } else {
+            format!("{compiler} failed without naming the solution, so look for the cause on this machine")
         };
-        let dialect =
-            (compiler == "fpc").then(|| pascal::other_language(&attempt.text())).flatten();
-        let advice = neighbours::lacking(attempt, messages)
-            .into_iter()
-            .chain(dialect.or(remark).map(String::from));
-        let [whole, brief] =
-            [messages, &shortened(messages)].map(|text| attempt.renamed(text.trim_end(), folder));
-        CompileError { title, whole, brief, advice: advice.collect() }
+        let mut advice = Vec::new();
+        advice.extend(neighbours::lacking(attempt, messages));
+        if compiler == "fpc" && pascal::is_abc_net(&attempt.text()) {
+            advice.push(pascal::ABC_NET_ADVICE.into());
+        }
+        advice.extend(remark.map(String::from));
+        let whole = attempt.renamed(messages.trim_end(), folder);
+        let brief = attempt.renamed(shortened(messages).trim_end(), folder);
+        CompileError { title, whole, brief, advice }
     }
 
     pub fn in_full(self) -> CompileError {
@@ -55,7 +56,10 @@ impl fmt::Display for CompileError {
             let count = self.whole.lines().count();
             write!(out, "\nThat is cut short. `test` with --all-errors shows all {count} lines.")?;
         }
-        self.advice.iter().try_for_each(|advice| write!(out, "\n{advice}"))
+        for advice in &self.advice {
+            write!(out, "\n{advice}")?;
+        }
+        Ok(())
     }
 }
 
@@ -67,22 +71,28 @@ fn shortened(messages: &str) -> String {
     if all.len() <= MOST_LINES && all.iter().all(|line| line.len() <= LONGEST_LINE) {
         return messages.into();
     }
-    let [goes_on, aside, error, own] = [
-        r"^(\s|\d+ +\||\.\.\.|$)",
-        r"(?i)(^|[:)] )(note|warning|help)\b|^In file included|: In ",
-        r"(?i)\b(error|fatal)\b",
-        r"solution\.\w+",
-    ]
-    .map(pattern);
-    let chosen = all.chunk_by(|_, next| goes_on.is_match(next)).flat_map(|message| match message {
-        [first, ..] if aside.is_match(first) => &[],
-        _ if message.iter().any(|line| own.is_match(line)) => message,
-        [first, ..] if error.is_match(first) => &message[..1],
-        _ => &[],
-    });
-    let mut lines: Vec<_> = chosen.take(MOST_LINES).collect();
-    if lines.is_empty() {
-        lines.extend(all.iter().take(MOST_LINES));
+    let continuation = pattern(r"^(\s|\d+ +\||\.\.\.|$)");
+    let aside = pattern(r"(?i)(^|[:)] )(note|warning|help)\b|^In file included|: In ");
+    let error = pattern(r"(?i)\b(error|fatal)\b");
+    let solution = pattern(r"solution\.\w+");
+
+    let mut lines = Vec::new();
+    for message in all.chunk_by(|_, next| continuation.is_match(next)) {
+        if aside.is_match(message[0]) {
+            continue;
+        }
+        if message.iter().any(|line| solution.is_match(line)) {
+            lines.extend(message);
+        } else if error.is_match(message[0]) {
+            lines.push(message[0]);
+        }
+        if lines.len() >= MOST_LINES {
+            break;
+        }
     }
+    if lines.is_empty() {
+        lines = all;
+    }
+    lines.truncate(MOST_LINES);
     lines.iter().map(|line| clipped(line) + "\n").collect()
 }

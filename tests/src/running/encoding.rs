@@ -2,21 +2,32 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1251};
 
-/// The text, and the name of its encoding unless that is plain UTF-8.
-pub fn decode(bytes: &[u8]) -> (String, Option<&'static str>) {
-    let encoding = match (Encoding::for_bom(bytes), bytes) {
-        (Some((marked, _)), _) => marked,
-        (None, [_, 0, ..]) => UTF_16LE,
-        (None, [0, _, ..]) => UTF_16BE,
-        _ => match std::str::from_utf8(bytes) {
-            Ok(text) => return (text.into(), None),
-            Err(_) => WINDOWS_1251,
-        },
-    };
-    let name = match encoding {
-        _ if encoding == UTF_8 => "UTF-8 with a BOM",
-        _ if encoding == WINDOWS_1251 => "Windows-1251",
-        _ => "UTF-16",
-    };
-    (encoding.decode(bytes).0.into(), Some(name))
+pub fn decode(bytes: &[u8]) -> String {
+    let (text, ..) = unusual(bytes).unwrap_or(UTF_8).decode(bytes);
+    text.into()
+}
+
+/// What to call the encoding, unless it is plain UTF-8.
+pub fn unusual_name(bytes: &[u8]) -> Option<&'static str> {
+    let encoding = unusual(bytes)?;
+    if encoding == UTF_8 {
+        Some("UTF-8 with a BOM")
+    } else if encoding == WINDOWS_1251 {
+        Some("Windows-1251")
+    } else {
+        Some("UTF-16")
+    }
+}
+
+fn unusual(bytes: &[u8]) -> Option<&'static Encoding> {
+    if let Some((encoding, _length)) = Encoding::for_bom(bytes) {
+        return Some(encoding);
+    }
+    // A source begins with an ASCII character, which in UTF-16 has a zero byte.
+    match bytes {
+        [_, 0, ..] => Some(UTF_16LE),
+        [0, _, ..] => Some(UTF_16BE),
+        _ if std::str::from_utf8(bytes).is_err() => Some(WINDOWS_1251),
+        _ => None,
+    }
 }

@@ -10,6 +10,8 @@ mod files;
 mod processes;
 #[cfg(unix)]
 mod unix;
+#[cfg(unix)]
+mod watcher;
 
 #[cfg(unix)]
 pub use unix::launch;
@@ -17,6 +19,7 @@ pub use unix::launch;
 use anyhow::{ensure, Context, Result};
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::io::Write;
 use std::process;
@@ -29,6 +32,14 @@ pub const MOST_OUTPUT: usize = 16 << 20;
 pub const LONGEST_TRACE: usize = 256 << 10;
 
 /// What the launcher is told, apart from the input.
+#[derive(Serialize, Deserialize)]
+struct Order {
+    job: Job,
+    /// Once the launcher has another parent, it knows that the judge is gone.
+    judge_id: u32,
+}
+
+/// A program, with its limits.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Job {
     pub seconds: f64,
@@ -44,7 +55,7 @@ pub struct Job {
     pub scratch: OsString,
     pub role: Role,
     pub command: Vec<OsString>,
-    pub environment: Vec<(String, OsString)>,
+    pub environment: BTreeMap<String, OsString>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -98,18 +109,19 @@ impl Run {
 
 impl Job {
     pub fn set_variable(&mut self, name: &str, value: impl Into<OsString>) {
-        self.environment.push((name.into(), value.into()));
+        self.environment.insert(name.into(), value.into());
     }
 
     pub fn run(&self, input: &[u8]) -> Result<Run> {
         let mut file = tempfile::NamedTempFile::new_in(&self.scratch)?;
         file.write_all(input).context("cannot write the input in the temporary folder")?;
+        let order = Order { job: self.clone(), judge_id: process::id() };
         let mut launcher = crate::host::detached_copy(MARK)?;
-        launcher.arg(serde_json::to_string(&(self, process::id()))?).arg(file.path());
+        launcher.arg(serde_json::to_string(&order)?).arg(file.path());
         let process::Output { status, stdout, stderr } = launcher.output()?;
         ensure!(status.success(), "{}", String::from_utf8_lossy(&stderr).trim());
-        let length = stdout.iter().position(|&byte| byte == b'\n').context("no report")?;
-        let output = stdout[length + 1..].to_vec();
-        Ok(Run { output, stderr, ..serde_json::from_slice(&stdout[..length])? })
+        let line_end = stdout.iter().position(|&byte| byte == b'\n').context("no report")?;
+        let run: Run = serde_json::from_slice(&stdout[..line_end])?;
+        Ok(Run { output: stdout[line_end + 1..].to_vec(), stderr, ..run })
     }
 }

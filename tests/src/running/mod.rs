@@ -2,12 +2,17 @@
 
 pub mod solution;
 pub mod verdict;
+mod builder;
+mod build_cache;
+mod dialects;
 mod compiler;
 pub mod compile_error;
 pub mod warnings;
 mod neighbours;
 pub mod attempt;
 mod encoding;
+pub mod own_commands;
+mod placeholders;
 pub mod language;
 mod pascal;
 pub mod launcher;

@@ -6,32 +6,38 @@ use super::pattern;
 pub fn adapt(source: &[u8]) -> Vec<u8> {
     // A byte is a character here, so any encoding comes through.
     let mut text: String = source.iter().map(|&byte| char::from(byte)).collect();
-    let units = r"(?i)\bSystem\.(SysUtils|Math|Classes|StrUtils|DateUtils|Types|Variants|Character|Contnrs|Generics)\b";
-    if pattern(units).is_match(&text) && !pattern(r"(?i)(\{|\(\*)\$mode\s").is_match(&text) {
-        text = pattern("^(?:\u{ef}\u{bb}\u{bf})?").replace(&text, "${0}{$$mode delphi}").into();
+    let prefixed_unit = pattern(
+        r"(?i)\bSystem\.(SysUtils|Math|Classes|StrUtils|DateUtils|Types|Variants|Character|Contnrs|Generics)\b",
+    );
+    let names_a_mode = pattern(r"(?i)(\{|\(\*)\$mode\s").is_match(&text);
+    if prefixed_unit.is_match(&text) && !names_a_mode {
+        let byte_order_mark = "\u{ef}\u{bb}\u{bf}";
+        let start = if text.starts_with(byte_order_mark) { byte_order_mark.len() } else { 0 };
+        text.insert_str(start, "{$mode delphi}");
     }
-    for (old, new) in [
-        (units, "$1"),
-        // A resource file holds only an icon.
-        (r"(?i)(\{|\(\*)\$R +[^})\n]*\.res'? *(\}|\*\))", ""),
-        // Stack checks know of 4 MiB only. The judge's own limit takes their place.
-        (r"(?i)((?:\{|\(\*)\$(?:[a-z][-+\d]+, *)*S)\+", "$1-"),
-        (r"(?i)((?:\{|\(\*)\$STACKCHECKS +)ON", "${1}OFF"),
-    ] {
-        text = pattern(old).replace_all(&text, new).into();
-    }
+    text = prefixed_unit.replace_all(&text, "$1").into();
+
+    let mut replace = |old: &str, new: &str| text = pattern(old).replace_all(&text, new).into();
+    // The resource file of `{$R *.res}` holds only an icon.
+    replace(r"(?i)(\{|\(\*)\$R +[^})\n]*\.res'? *(\}|\*\))", "");
+    // The stack checks of `{$S+}` know of 4 MiB only. The judge's own limit takes their place.
+    replace(r"(?i)((?:\{|\(\*)\$(?:[a-z][-+\d]+, *)*S)\+", "$1-");
+    replace(r"(?i)((?:\{|\(\*)\$STACKCHECKS +)ON", "${1}OFF");
     text.chars().map(|byte| byte as u8).collect()
 }
 
-/// For a source that Free Pascal has refused: a few lines, if it is plainly in another language.
-pub fn other_language(source: &str) -> Option<&'static str> {
-    let code = pattern(r"'[^'\n]*'|//.*|\{[^}]*\}|(?s:\(\*.*?\*\))").replace_all(source, "");
+pub const ABC_NET_ADVICE: &str =
+    "This looks like PascalABC.NET, which is another language than Free Pascal. Compile it with\n\
+     its own compiler, and test my.exe with --run 'mono {source}'.";
+
+/// Whether a source that Free Pascal has refused is plainly in PascalABC.NET.
+pub fn is_abc_net(source: &str) -> bool {
+    let strings_and_comments = pattern(r"'[^'\n]*'|//.*|\{[^}]*\}|(?s:\(\*.*?\*\))");
+    let code = strings_and_comments.replace_all(source, "");
     let marks = r"(?im)^\s*##|\b(Read(ln|Arr|Seq|Matr)?(Integer|Real|Int64|BigInteger)\d?|Println|foreach)\b|\bfor\s+var\b|\bvar\s+\(|\bvar\s+\w+\s*:=|:=\s*new\s+\w";
+    // A new Delphi has `for var` too.
     let is_delphi = pattern(r"(?i)\{\$APPTYPE|\bSysUtils\b").is_match(source);
-    (pattern(marks).is_match(&code) && !is_delphi).then_some(
-        "This looks like PascalABC.NET, which is another language than Free Pascal. Compile it with\n\
-         its own compiler, and test my.exe with --run 'mono {source}'.",
-    )
+    pattern(marks).is_match(&code) && !is_delphi
 }
 
 pub fn error_name(code: i32) -> Option<&'static str> {

@@ -1,18 +1,19 @@
 //! A solution: from a file to a program that can be run and judged.
 
 use super::attempt::Attempt;
-use super::compiler::{self, Compiler};
+use super::builder::{self, Built};
+use super::compiler::{Compiler, LOCALE};
 use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role, Run};
 use super::neighbours;
-use super::verdict::{self, Verdict};
+use super::placeholders::Placeholders;
+use super::verdict::{self, Failure, Verdict};
 use super::warnings::Warning;
 use crate::host::scratch::Scratch;
 use crate::model::checker::Mismatch;
 use crate::model::problem::{Limits, Problem};
 use crate::suites::test::Test;
 use anyhow::{bail, ensure, Result};
-use std::iter;
 use std::path::{self, Path};
 use std::sync::Arc;
 
@@ -43,7 +44,10 @@ pub struct Outcome {
 impl Outcome {
     /// The output, if it is whole and the checker has refused it.
     pub fn wrong_output(&self) -> Option<&[u8]> {
-        (self.verdict == Verdict::WA && self.run.end == End::Exited(0)).then_some(&self.run.output)
+        if self.verdict == Verdict::WA && self.run.end == End::Exited(0) {
+            return Some(&self.run.output);
+        }
+        None
     }
 }
 
@@ -53,54 +57,72 @@ impl Solution {
         attempt: &Attempt,
         limits: Limits,
     ) -> Result<Solution> {
-        let rows = attempt.language.into_iter().flat_map(|it| iter::once(it).chain(it.others));
-        Solution::build(problem, attempt, limits, rows.collect(), Profile::Usual)
+        Solution::new(problem, attempt.clone(), limits, Profile::Usual)
     }
 
     /// In the same dialect, with other flags.
     pub fn rebuilt(&self, limits: Limits, profile: Profile) -> Result<Solution> {
-        let rows = Vec::from_iter(self.attempt.language);
-        Solution::build(self.problem, &self.attempt, limits, rows, profile)
+        Solution::new(self.problem, self.attempt.clone(), limits, profile)
     }
 
-    fn build(
+    fn new(
         problem: &'static Problem,
-        attempt: &Attempt,
+        attempt: Attempt,
         limits: Limits,
-        rows: Vec<&'static Language>,
         profile: Profile,
     ) -> Result<Solution> {
         ensure!(cfg!(unix), "running solutions needs Linux or macOS; on Windows, use WSL");
         let scratch = Arc::new(Scratch::new()?);
-        let mut job = Job {
+        let job = Job {
+            seconds: limits.seconds,
+            sleep_seconds: limits.sleep_seconds(),
             mebibytes: limits.mebibytes,
             stack_mebibytes: MOST_STACK_MEBIBYTES.min(limits.mebibytes + SPARE_STACK_MEBIBYTES),
             problem: problem.name.into(),
             scratch: scratch.path().into(),
-            command: vec![path::absolute(&attempt.path)?.into()],
             ..Job::default()
         };
-        let (mut attempt, mut warnings, folder) = (attempt.clone(), Vec::new(), scratch.path());
-        if !rows.is_empty() {
-            let language;
-            (language, warnings) = Compiler { attempt: &attempt, rows, profile, folder }.build()?;
-            attempt.language = Some(language);
-            let sizes = [
-                ("{heap}", job.mebibytes.to_string()),
-                ("{heap:x}", format!("{:x}", job.mebibytes)),
-                ("{stack}", job.stack_mebibytes.to_string()),
-            ];
-            job.command = language.words(language.run, folder, &sizes);
-            let program = folder.join(language.program);
-            let is_lacking = job.command.contains(&program.clone().into()) && !program.exists();
-            ensure!(!is_lacking, "the build succeeded, but wrote nothing to {{program}}");
-            job.mebibytes += language.runtime_mebibytes;
-            job.environment.push(compiler::locale());
-        } else if is_script(&attempt.path, &attempt.bytes)? {
-            job.role = Role::Script;
+        let mut solution =
+            Solution { problem, attempt, limits, job, warnings: Vec::new(), scratch };
+        match solution.attempt.language {
+            Some(language) => solution.set_up_source(language, profile)?,
+            None => solution.set_up_ready_program()?,
         }
-        let solution = Solution { problem, attempt, limits, job, warnings, scratch };
-        Ok(solution.with_seconds(limits.seconds))
+        Ok(solution)
+    }
+
+    /// Builds it, and gives the job its runtime.
+    fn set_up_source(&mut self, language: &'static Language, profile: Profile) -> Result<()> {
+        let folder = self.scratch.path();
+        let compiler = Compiler { folder, profile };
+        let Built { language, warnings } = builder::build(&self.attempt, language, &compiler)?;
+        self.attempt.language = Some(language);
+        self.warnings = warnings;
+
+        let mut placeholders = Placeholders::of(language, folder);
+        placeholders.set("{heap}", self.limits.mebibytes.to_string());
+        placeholders.set("{heap:x}", format!("{:x}", self.limits.mebibytes));
+        placeholders.set("{stack}", self.job.stack_mebibytes.to_string());
+        self.job.command = placeholders.words(language.runtime.command)?;
+        self.job.mebibytes += language.runtime.own_mebibytes;
+        self.job.set_variable("LC_ALL", LOCALE);
+        for variable in language.runtime.variables {
+            self.job.set_variable(variable.name, placeholders.fill(variable.value));
+        }
+
+        let program = placeholders.fill("{program}");
+        if self.job.command.contains(&program) && !Path::new(&program).exists() {
+            bail!("the build succeeded, but wrote nothing to {{program}}");
+        }
+        Ok(())
+    }
+
+    fn set_up_ready_program(&mut self) -> Result<()> {
+        self.job.command = vec![path::absolute(&self.attempt.path)?.into()];
+        if is_script(&self.attempt.path, &self.attempt.bytes)? {
+            self.job.role = Role::Script;
+        }
+        Ok(())
     }
 
     /// The same build, with another time limit.
@@ -112,35 +134,52 @@ impl Solution {
 
     pub fn judge(&self, test: &Test) -> Result<Outcome> {
         let run = self.job.run(&test.input)?;
-        let (verdict, reason) = match self.fault(&run) {
-            Some(fault) => fault,
-            None => match test.check(self.problem, &run.output) {
-                Ok(()) => (Verdict::OK, String::new()),
-                Err(fault @ Mismatch::Jury(_)) => bail!("{}: {fault}", test.name),
-                Err(mismatch) => verdict::fault_behind_success(&run, self.limits)
-                    .unwrap_or((Verdict::WA, mismatch.to_string())),
-            },
-        };
-        Ok(Outcome { verdict, reason, stderr: self.stderr(&run), run })
+        let mut failure = self.failure(&run);
+        if failure.is_none() {
+            failure = self.failure_of_output(&run, test)?;
+        }
+        let stderr = self.stderr(&run);
+        Ok(match failure {
+            Some(Failure { verdict, reason }) => Outcome { verdict, reason, run, stderr },
+            None => Outcome { verdict: Verdict::OK, reason: String::new(), run, stderr },
+        })
     }
 
     /// What went wrong, whatever the output says.
-    pub fn fault(&self, run: &Run) -> Option<(Verdict, String)> {
-        let (verdict, reason) = verdict::fault(run, &self.job, self.limits)?;
-        Some(match neighbours::lacking(&self.attempt, &run.last_words()) {
-            Some(advice) => (verdict, format!("{reason}. {advice}")),
-            None => (verdict, reason),
-        })
+    pub fn failure(&self, run: &Run) -> Option<Failure> {
+        let mut failure = verdict::failure(run, &self.job, self.limits)?;
+        if let Some(advice) = neighbours::lacking(&self.attempt, &run.last_words()) {
+            failure.reason += &format!(". {advice}");
+        }
+        Some(failure)
+    }
+
+    /// An error means that the jury's answer is at fault.
+    fn failure_of_output(&self, run: &Run, test: &Test) -> Result<Option<Failure>> {
+        let Err(mismatch) = test.check(self.problem, &run.output) else { return Ok(None) };
+        if let Mismatch::Jury(_) = mismatch {
+            bail!("{}: {mismatch}", test.name);
+        }
+        if let Some(failure) = verdict::hidden_failure(run, self.limits) {
+            return Ok(Some(failure));
+        }
+        Ok(Some(Failure::new(Verdict::WA, mismatch.to_string())))
     }
 
     /// A line for a run that was too slow, or else nothing.
     pub fn advice(&self, run: &Run) -> &'static str {
-        self.attempt.language.filter(|_| run.end == End::OutOfTime).map_or("", |it| it.if_slow)
+        match self.attempt.language {
+            Some(language) if run.end == End::OutOfTime => language.runtime.advice_if_slow,
+            _ => "",
+        }
     }
 
+    /// That of the run, with the solution's own file name in it.
     pub fn stderr(&self, run: &Run) -> Vec<u8> {
-        let rename = |text| self.attempt.renamed(text, self.scratch.path()).into_bytes();
-        std::str::from_utf8(&run.stderr).map_or_else(|_| run.stderr.clone(), rename)
+        match std::str::from_utf8(&run.stderr) {
+            Ok(text) => self.attempt.renamed(text, self.scratch.path()).into_bytes(),
+            Err(_) => run.stderr.clone(),
+        }
     }
 }
 

@@ -37,35 +37,52 @@ const SIGBUS: i32 = if cfg!(target_os = "macos") { 10 } else { 7 };
 const SIGFPE: i32 = 8;
 const SIGSEGV: i32 = 11;
 
+pub struct Failure {
+    pub verdict: Verdict,
+    pub reason: String,
+}
+
+impl Failure {
+    pub fn new(verdict: Verdict, reason: impl Into<String>) -> Failure {
+        Failure { verdict, reason: reason.into() }
+    }
+}
+
 /// What went wrong, whatever the output says.
-pub fn fault(run: &Run, job: &Job, limits: Limits) -> Option<(Verdict, String)> {
-    let (seconds, asleep) = (limits.seconds, job.sleep_seconds);
-    Some(match run.end {
+pub fn failure(run: &Run, job: &Job, limits: Limits) -> Option<Failure> {
+    let (verdict, reason) = match run.end {
         End::Exited(0) => return None,
-        End::OutOfMemory => out_of_memory(limits),
-        End::OutOfTime => (Verdict::TLE, format!("it needs more than {seconds} s of CPU time")),
-        End::Asleep => (Verdict::TLE, format!("it slept or waited for {asleep} s")),
+        End::OutOfMemory => return Some(out_of_memory(limits)),
+        End::Exited(_) | End::Signalled(_) if says(run, NO_MEMORY) => {
+            return Some(out_of_memory(limits));
+        }
+        End::OutOfTime => {
+            (Verdict::TLE, format!("it needs more than {} s of CPU time", limits.seconds))
+        }
+        End::Asleep => (Verdict::TLE, format!("it slept or waited for {} s", job.sleep_seconds)),
         End::TooMuchOutput => {
             (Verdict::WA, format!("the output was cut off at {} MiB", MOST_OUTPUT >> 20))
         }
-        End::Exited(_) | End::Signalled(_) if says(run, NO_MEMORY) => out_of_memory(limits),
         End::Signalled(number) => (Verdict::RE, format!("ended by {}", signal(number))),
         End::Exited(code) => (Verdict::RE, format!("exit code {code}{}", meaning(code, run, job))),
-    })
+    };
+    Some(Failure { verdict, reason })
 }
 
 /// Why an output may be wrong though the exit code is 0. That code hides the death of a wrapper's
 /// child, and of a thread in Python or Java, where solutions start one to get a deep stack.
-pub fn fault_behind_success(run: &Run, limits: Limits) -> Option<(Verdict, String)> {
+pub fn hidden_failure(run: &Run, limits: Limits) -> Option<Failure> {
     if says(run, NO_MEMORY) {
         return Some(out_of_memory(limits));
     }
-    let reason = "an exception ended one of its threads";
-    says(run, &["Exception in thread"]).then(|| (Verdict::RE, reason.into()))
+    if says(run, &["Exception in thread"]) {
+        return Some(Failure::new(Verdict::RE, "an exception ended one of its threads"));
+    }
+    None
 }
 
-fn out_of_memory(limits: Limits) -> (Verdict, String) {
-    (Verdict::MLE, format!("it needs more than {} MiB", limits.mebibytes))
+fn out_of_memory(limits: Limits) -> Failure {
+    Failure::new(Verdict::MLE, format!("it needs more than {} MiB", limits.mebibytes))
 }
 
 /// Indented lines do not count, since a traceback quotes the source in them.
@@ -77,14 +94,15 @@ fn says(run: &Run, phrases: &[&str]) -> bool {
 
 /// Pascal has codes of its own, and shells turn a signal into one.
 fn meaning(code: i32, run: &Run, job: &Job) -> String {
-    let is_pascal = says(run, &["Runtime error", "An unhandled exception occurred"]);
-    if let Some(name) = pascal::error_name(code).filter(|_| is_pascal) {
-        return format!(", Pascal's for {name}");
+    if says(run, &["Runtime error", "An unhandled exception occurred"]) {
+        if let Some(name) = pascal::error_name(code) {
+            return format!(", Pascal's for {name}");
+        }
     }
-    match code {
-        129..=159 if job.role == Role::Script => format!(", a shell's for {}", signal(code - 128)),
-        _ => String::new(),
+    if job.role == Role::Script && (129..=159).contains(&code) {
+        return format!(", a shell's for {}", signal(code - 128));
     }
+    String::new()
 }
 
 fn signal(number: i32) -> String {

@@ -6,47 +6,52 @@ use std::io::{self, Read};
 use std::path::Path;
 use tempfile::TempDir;
 
+const INPUT: &str = "input.txt";
+const OUTPUT: &str = "output.txt";
+const MOST_STRAYS: usize = 3;
+
 pub struct Files {
     pub folder: TempDir,
-    inputs: [String; 2],
-    outputs: [String; 2],
+    inputs: Vec<String>,
+    outputs: Vec<String>,
 }
 
 impl Files {
+    /// Moves `input` into a new folder, under all its names.
     pub fn new(scratch: &Path, problem: &str, input: &Path) -> io::Result<Files> {
-        let inputs = ["input.txt".into(), format!("{problem}.in")];
-        let outputs = ["output.txt".into(), format!("{problem}.out")];
+        let inputs = vec![INPUT.into(), format!("{problem}.in")];
+        let outputs = vec![OUTPUT.into(), format!("{problem}.out")];
         let folder = tempfile::tempdir_in(scratch)?;
-        let first = folder.path().join(&inputs[0]);
-        fs::rename(input, &first)?;
+        let original = folder.path().join(INPUT);
+        fs::rename(input, &original)?;
         for name in inputs.iter().flat_map(|name| spellings(name)) {
             let other = folder.path().join(name);
             if !other.exists() {
-                fs::hard_link(&first, &other).or_else(|_| fs::copy(&first, &other).map(drop))?;
+                link_or_copy(&original, &other)?;
             }
         }
         Ok(Files { folder, inputs, outputs })
     }
 
     pub fn stdin(&self) -> io::Result<File> {
-        File::open(self.folder.path().join(&self.inputs[0]))
+        File::open(self.folder.path().join(INPUT))
     }
 
     /// The first of stdout and the output files, in any case of letters, that is not blank.
     pub fn output(&self, stdout: File) -> io::Result<Vec<u8>> {
-        let named = |wanted| self.names().filter(move |name| name.eq_ignore_ascii_case(wanted));
-        let paths = self
-            .outputs
-            .iter()
-            .map(String::as_str)
-            .flat_map(named)
-            .map(|name| self.folder.path().join(name));
-        let files = paths.filter(|path| path.is_file()).flat_map(File::open);
-        for file in [stdout].into_iter().chain(files) {
-            let mut output = Vec::new();
-            file.take(MOST_OUTPUT as u64).read_to_end(&mut output)?;
-            if output.len() == MOST_OUTPUT || !output.trim_ascii().is_empty() {
-                return Ok(output);
+        if let Some(output) = read_unless_blank(stdout)? {
+            return Ok(output);
+        }
+        for wanted in &self.outputs {
+            for name in self.names().filter(|name| name.eq_ignore_ascii_case(wanted)) {
+                let path = self.folder.path().join(name);
+                if !path.is_file() {
+                    continue;
+                }
+                let Ok(file) = File::open(path) else { continue };
+                if let Some(output) = read_unless_blank(file)? {
+                    return Ok(output);
+                }
             }
         }
         Ok(Vec::new())
@@ -54,9 +59,12 @@ impl Files {
 
     /// A few of the files that mean nothing to the judge, quoted, on one line.
     pub fn strays(&self) -> String {
-        let known = || self.inputs.iter().chain(&self.outputs);
-        let strays = self.names().filter(|name| !known().any(|it| it.eq_ignore_ascii_case(name)));
-        strays.take(3).map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
+        let strays = self.names().filter(|name| !self.is_input_or_output(name));
+        strays.take(MOST_STRAYS).map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
+    }
+
+    fn is_input_or_output(&self, name: &str) -> bool {
+        self.inputs.iter().chain(&self.outputs).any(|known| known.eq_ignore_ascii_case(name))
     }
 
     fn names(&self) -> impl Iterator<Item = String> {
@@ -65,9 +73,26 @@ impl Files {
     }
 }
 
-/// Windows does not mind the case of letters, so people write INPUT.TXT, INPUT.txt or Input.txt.
-fn spellings(name: &str) -> impl Iterator<Item = String> + '_ {
+/// Blanks that reach the limit on output do count.
+fn read_unless_blank(file: File) -> io::Result<Option<Vec<u8>>> {
+    let mut output = Vec::new();
+    file.take(MOST_OUTPUT as u64).read_to_end(&mut output)?;
+    if output.len() < MOST_OUTPUT && output.trim_ascii().is_empty() {
+        return Ok(None);
+    }
+    Ok(Some(output))
+}
+
+/// Not every file system has hard links.
+fn link_or_copy(from: &Path, to: &Path) -> io::Result<()> {
+    if fs::hard_link(from, to).is_err() {
+        fs::copy(from, to)?;
+    }
+    Ok(())
+}
+
+/// Windows does not mind the case of letters, so people write Input.txt, INPUT.txt or INPUT.TXT.
+fn spellings(name: &str) -> [String; 4] {
     let dot = name.find('.').unwrap_or_default();
-    let capitals = [0, 1, dot, name.len()].into_iter();
-    capitals.map(|count| name[..count].to_uppercase() + &name[count..])
+    [0, 1, dot, name.len()].map(|capitals| name[..capitals].to_uppercase() + &name[capitals..])
 }

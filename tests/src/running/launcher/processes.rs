@@ -29,15 +29,9 @@ pub struct Process {
 impl Descendants {
     pub fn list(&mut self) -> Vec<Process> {
         let Some(own) = Process::read(Path::new("/proc/self")) else { return Vec::new() };
-        let (known, mut younger) = (std::mem::take(&mut self.elders), Vec::new());
-        for entry in fs::read_dir("/proc").into_iter().flatten().flatten() {
-            let Ok(id) = entry.file_name().to_string_lossy().parse() else { continue };
-            match (!known.contains(&id)).then(|| Process::read(&entry.path())).flatten() {
-                Some(process) if process.birth >= own.birth => younger.push(process),
-                _ => drop(self.elders.insert(id)),
-            }
-        }
-        let (mut family, mut parents) = (Vec::new(), vec![own]);
+        let younger = self.younger_than(own);
+        let mut family = Vec::new();
+        let mut parents = vec![own];
         while let Some(parent) = parents.pop() {
             for &child in younger.iter().filter(|child| child.parent == parent.id) {
                 // A fork shows its parent's pages too, as in `system("pause")`.
@@ -48,19 +42,41 @@ impl Descendants {
         }
         family
     }
+
+    fn younger_than(&mut self, own: Process) -> Vec<Process> {
+        // The set is made anew, since a process that has ended frees its id.
+        let known_elders = std::mem::take(&mut self.elders);
+        let mut younger = Vec::new();
+        for entry in fs::read_dir("/proc").into_iter().flatten().flatten() {
+            let Ok(id) = entry.file_name().to_string_lossy().parse() else { continue };
+            if !known_elders.contains(&id) {
+                if let Some(process) = Process::read(&entry.path()) {
+                    if process.birth >= own.birth {
+                        younger.push(process);
+                        continue;
+                    }
+                }
+            }
+            self.elders.insert(id);
+        }
+        younger
+    }
 }
 
 impl Process {
     fn read(folder: &Path) -> Option<Process> {
         let bytes = fs::read(folder.join("stat")).ok()?;
         let text = String::from_utf8_lossy(&bytes);
-        let after_name: Vec<_> = text.rsplit_once(") ")?.1.split(' ').collect();
-        // Fields are numbered as in the manual page proc(5).
+        let (id, _) = text.split_once(' ')?;
+        let (_, after_name) = text.rsplit_once(") ")?;
+        let after_name: Vec<_> = after_name.split(' ').collect();
+        // Fields are numbered as in the manual page proc(5), where the name is the second.
         let field = |number: usize| after_name.get(number - 3)?.parse::<u64>().ok();
         let unit = |name| Some(sysconf(name).ok()?? as f64);
+        // User and system time: its own, and its children's.
         let ticks = field(14)? + field(15)? + field(16)? + field(17)?;
         Some(Process {
-            id: text.split_once(' ')?.0.parse().ok()?,
+            id: id.parse().ok()?,
             parent: field(4)?,
             birth: field(22)?,
             is_runnable: after_name[0] == "R",
@@ -72,8 +88,11 @@ impl Process {
 
     /// Whether one of its threads computes, or only waits for a free processor.
     pub fn is_awake(&self) -> bool {
-        let threads = || fs::read_dir(format!("/proc/{}/task", self.id)).into_iter().flatten();
-        let is_runnable = |thread: fs::DirEntry| Some(Process::read(&thread.path())?.is_runnable);
-        self.is_runnable || threads().flatten().any(|thread| is_runnable(thread) == Some(true))
+        if self.is_runnable {
+            return true;
+        }
+        let Ok(threads) = fs::read_dir(format!("/proc/{}/task", self.id)) else { return false };
+        let mut threads = threads.flatten().filter_map(|entry| Process::read(&entry.path()));
+        threads.any(|thread| thread.is_runnable)
     }
 }

@@ -1,0 +1,78 @@
+//! C and C++. Each `-W` flag of a build turns on a warning that `warnings.rs` looks for.
+
+use super::{Build, Dialect, Dialects, Language, Runtime};
+
+/// A macro, since `concat!` takes no constants.
+macro_rules! sanitizers {
+    () => {
+        concat!(
+            "-O1 -g -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all",
+            " -fsanitize=address,undefined,bounds-strict,float-cast-overflow",
+            // These do no harm on any judge. `vla-bound`, for one, is an array of no elements.
+            " -fno-sanitize=alignment,nonnull-attribute,shift-base,vla-bound,vptr",
+            // Without `-no-pie`, the sanitizer of GCC 12 crashes at random on newer kernels.
+            " -no-pie",
+        )
+    };
+}
+
+const GCC: Build = Build {
+    // Judges link with `-static`, but not every system has the libraries for it.
+    variants: &["-static", ""],
+    checked_variants: &[sanitizers!()],
+    ..Build::DEFAULT
+};
+
+pub const C: Language = Language {
+    name: "c",
+    endings: &["c"],
+    install: "sudo apt install gcc",
+    copy: "solution.c",
+    build: Build {
+        command: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -Wformat -Wuninitialized -Wreturn-type \
+                  {source} -o built -lm",
+        ..GCC
+    },
+    runtime: Runtime::NATIVE,
+    dialects: Dialects::NONE,
+};
+
+pub const CPP: Language = Language {
+    dialects: Dialects {
+        fallbacks: &[
+            standard(Dialect { title: "C++23", flag: "c++23" }),
+            standard(Dialect { title: "C++17", flag: "c++17" }),
+            standard(Dialect { title: "C++14", flag: "c++14" }),
+            standard(Dialect { title: "C++11", flag: "c++11" }),
+        ],
+        ..USUAL.dialects
+    },
+    ..USUAL
+};
+
+const USUAL: Language = standard(Dialect { title: "C++20", flag: "c++20" });
+
+const fn standard(dialect: Dialect) -> Language {
+    Language {
+        name: "cpp",
+        endings: &["cpp", "cc", "cxx", "c++"],
+        install: "sudo apt install g++",
+        copy: "solution.cpp",
+        build: Build {
+            command: "g++ -O2 -std={dialect} -DONLINE_JUDGE -Wformat -Wuninitialized \
+                      {source} -o built",
+            debug_mode_variants: &[concat!(sanitizers!(), " -D_GLIBCXX_DEBUG")],
+            // `-M` lists the files that the source includes.
+            fingerprints: &["g++ --version", "g++ -O2 -std={dialect} -DONLINE_JUDGE {source} -M"],
+            ..GCC
+        },
+        runtime: Runtime::NATIVE,
+        dialects: Dialects {
+            current: Some(dialect),
+            syntax_check: Some(
+                "g++ -O2 -std={dialect} -DONLINE_JUDGE -fsyntax-only -Wfatal-errors {source}",
+            ),
+            ..Dialects::NONE
+        },
+    }
+}

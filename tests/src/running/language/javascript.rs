@@ -1,0 +1,37 @@
+use super::{Build, Dialects, Helper, Language, Runtime, Variable, RUNTIME_MEBIBYTES};
+
+pub const JAVASCRIPT: Language = Language {
+    name: "javascript",
+    endings: &["js"],
+    install: "sudo apt install nodejs",
+    copy: "solution.js",
+    build: Build {
+        command: "node check-syntax.cjs {source}",
+        program: "solution.js",
+        helpers: &[Helper { name: "check-syntax.cjs", text: include_str!("check_syntax.js") }],
+        ..Build::DEFAULT
+    },
+    runtime: Runtime {
+        command: concat!(
+            "node --max-old-space-size={heap}",
+            // `stack-size` is in KiB, so 1000 for each MiB stays just under the process's stack.
+            " --stack-size={stack}000",
+            // The young generation is three semi-spaces, and must fit in the runtime's own room.
+            " --max-semi-space-size=4",
+            " {program}",
+        ),
+        // `NODE_PATH` could bring back the files beside the source.
+        variables: &[Variable { name: "NODE_PATH", value: "" }],
+        own_mebibytes: RUNTIME_MEBIBYTES,
+        ..Runtime::DEFAULT
+    },
+    dialects: Dialects::NONE,
+};
+
+pub const MODULE: Language = Language {
+    name: "mjs",
+    endings: &["mjs"],
+    copy: "solution.mjs",
+    build: Build { program: "solution.mjs", ..JAVASCRIPT.build },
+    ..JAVASCRIPT
+};

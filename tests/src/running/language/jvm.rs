@@ -1,0 +1,50 @@
+//! Java and Kotlin. Their compilers end too soon to gain from the second JIT, so they run with
+//! `TieredStopAtLevel=1`.
+
+use super::{Build, Dialects, Helper, Language, Runtime, RUNTIME_MEBIBYTES};
+
+const JVM: Runtime = Runtime {
+    command: concat!(
+        "java -Xmx{heap}m -Xss{stack}m -XX:+UseSerialGC",
+        // A small young generation leaves room for one array of most of the heap.
+        " -XX:NewRatio=7",
+        // With `UsePerfData`, a run that is killed leaves a file behind.
+        " -XX:-UsePerfData",
+        // The user's own locale might print a decimal comma.
+        " -Duser.language=en -Duser.country=US",
+        " -DONLINE_JUDGE=true -jar {program}",
+    ),
+    own_mebibytes: RUNTIME_MEBIBYTES,
+    ..Runtime::DEFAULT
+};
+
+pub const JAVA: Language = Language {
+    name: "java",
+    endings: &["java"],
+    install: "sudo apt install default-jdk-headless",
+    copy: "solution.java",
+    build: Build {
+        command: "java -XX:-UsePerfData -XX:TieredStopAtLevel=1 MakeJar.java {source} built.jar",
+        program: "built.jar",
+        helpers: &[Helper { name: "MakeJar.java", text: include_str!("MakeJar.java") }],
+        fingerprints: &["javac -version"],
+        ..Build::DEFAULT
+    },
+    runtime: JVM,
+    dialects: Dialects::NONE,
+};
+
+pub const KOTLIN: Language = Language {
+    name: "kotlin",
+    endings: &["kt"],
+    install: "get it from https://kotlinlang.org, or from conda-forge",
+    copy: "solution.kt",
+    build: Build {
+        command: "kotlinc -J-XX:TieredStopAtLevel=1 -nowarn {source} -include-runtime -d built.jar",
+        program: "built.jar",
+        fingerprints: &["kotlinc -J-XX:TieredStopAtLevel=1 -version"],
+        ..Build::DEFAULT
+    },
+    runtime: JVM,
+    dialects: Dialects::NONE,
+};

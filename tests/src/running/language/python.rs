@@ -1,0 +1,39 @@
+//! Python. `-B` writes no bytecode. Without `-E` and `-I`, the `PYTHONPATH` that an editor sets
+//! would bring back the files beside the source.
+
+use super::{Build, Dialects, Helper, Language, Runtime, Variable, RUNTIME_MEBIBYTES};
+
+pub const CPYTHON: Language = Language {
+    name: "python",
+    endings: &["py"],
+    install: "sudo apt install python3",
+    copy: "solution.py",
+    build: Build {
+        command: "python3 -I check-syntax.py {source}",
+        program: "solution.py",
+        helpers: &[Helper { name: "check-syntax.py", text: include_str!("check_syntax.py") }],
+        ..Build::DEFAULT
+    },
+    runtime: Runtime {
+        command: "python3 -B -E {program}",
+        advice_if_slow: "Judges usually offer PyPy too, which is often much faster: \
+                         try --language pypy\n",
+        ..Runtime::DEFAULT
+    },
+    dialects: Dialects::NONE,
+};
+
+pub const PYPY: Language = Language {
+    name: "pypy",
+    endings: &[],
+    install: "sudo apt install pypy3",
+    build: Build { command: "pypy3 -I check-syntax.py {source}", ..CPYTHON.build },
+    runtime: Runtime {
+        command: "pypy3 -B -E {program}",
+        // Left alone, the nursery grows with the processor's cache, and so would the memory.
+        variables: &[Variable { name: "PYPY_GC_NURSERY", value: "4m" }],
+        own_mebibytes: RUNTIME_MEBIBYTES,
+        ..Runtime::DEFAULT
+    },
+    ..CPYTHON
+};
