@@ -20,10 +20,12 @@ fn main() -> io::Result<()> {
 
     let mut rows = Vec::new();
     for file in files("solutions".as_ref())? {
-        if let ([_, problem, name], true) =
-            (&Vec::from_iter(&file)[..], file.extension() == Some("rs".as_ref()))
-        {
-            rows.push(format!("[{problem:?}, {name:?}, {:?}]", fs::read_to_string(&file)?));
+        let [_, problem, name] = Vec::from_iter(&file)[..] else { continue };
+        if file.extension() == Some("rs".as_ref()) {
+            let text = fs::read_to_string(&file)?;
+            rows.push(format!(
+                "SolutionFile {{ problem: {problem:?}, name: {name:?}, text: {text:?} }}"
+            ));
         }
     }
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets it for build scripts"));

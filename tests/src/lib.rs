@@ -12,4 +12,4 @@ pub mod problems;
 pub mod model;
 mod host;
 
-pub use {debugging::hints, host::root, suites::test::Test};
+pub use {debugging::hints, host::root, packages::header::Header, suites::test::Test};

@@ -1,8 +1,9 @@
 use super::{limits::OwnLimits, report, show};
 use crate::model::problem::{Limits, Problem};
-use crate::packages::icpc::{self, System};
-use crate::packages::statement::{Statement, Tongue};
-use crate::packages::{destination, ejudge, oj};
+use crate::packages::package::Package;
+use crate::packages::statement::{Locale, Statement};
+use crate::packages::system::System;
+use crate::packages::{destination, ejudge, icpc, oj};
 use crate::suites;
 use anyhow::{ensure, Result};
 use std::path::PathBuf;
@@ -17,8 +18,8 @@ pub struct Export {
     #[arg(long, value_enum, default_value_t = Layout::Oj)]
     layout: Layout,
     /// The language of the statement. A Kattis package has both, and takes its name from this one
-    #[arg(long, value_enum, value_name = "LANGUAGE", default_value_t = Tongue::En)]
-    statement: Tongue,
+    #[arg(long, value_enum, value_name = "LANGUAGE", default_value_t = Locale::En)]
+    statement: Locale,
     #[command(flatten)]
     limits: OwnLimits,
 }
@@ -37,32 +38,39 @@ enum Layout {
 
 impl Export {
     pub fn run(self) -> Result<bool> {
-        let Export { problem, dir, layout, statement: tongue, limits } = self;
-        let (limits, Limits { seconds, mebibytes }) = (limits.of(problem), problem.least_limits);
-        ensure!(
-            limits.seconds >= seconds && limits.mebibytes >= mebibytes,
-            "{} needs at least {seconds} s and {mebibytes} MiB, or even our solution may fail",
-            problem.name
-        );
-        let is_in_millis = (1e3 * limits.seconds).round() / 1e3 == limits.seconds;
-        ensure!(is_in_millis, "the time limit must be a whole number of milliseconds");
+        let problem = self.problem;
+        let limits = self.limits.of(problem);
+        check_limits(problem, limits)?;
+        let statement = Statement::of(problem, self.statement, limits, None)?;
 
-        let (sources, statement) =
-            (suites::sources(problem), Statement::of(problem, tongue, limits, None));
+        let sources = suites::sources(problem);
         let bar = report::progress(sources.len());
         let tests = bar.wrap_iter(suites::load(problem, &sources)).collect::<Result<_>>()?;
-        let mut package = match layout {
+        let Package { files, listing, remarks } = match self.layout {
             Layout::Oj => oj::package(problem, tests, &statement),
             Layout::Ejudge => ejudge::package(problem, tests, &statement),
-            Layout::Kattis => icpc::package(System::Kattis, problem, tests, tongue, limits)?,
-            Layout::Domjudge => icpc::package(System::Domjudge, problem, tests, tongue, limits)?,
+            Layout::Kattis => icpc::package(System::Kattis, problem, tests, &statement)?,
+            Layout::Domjudge => icpc::package(System::Domjudge, problem, tests, &statement)?,
         };
-        let [listing, remarks] = [&mut package.listing, &mut package.remarks].map(std::mem::take);
+
         let bar = report::spinner("writing");
-        destination::write(package, &dir)?;
+        destination::write(files, &self.dir)?;
         bar.finish_and_clear();
-        show(&format!("{listing}{} tests are in {}\n", listing.lines().count(), dir.display()))?;
+        let count = listing.lines().count();
+        show(&format!("{listing}{count} tests are in {}\n", self.dir.display()))?;
         eprint!("{remarks}");
         Ok(true)
     }
+}
+
+fn check_limits(problem: &Problem, limits: Limits) -> Result<()> {
+    let Limits { seconds, mebibytes } = problem.least_limits;
+    ensure!(
+        limits.seconds >= seconds && limits.mebibytes >= mebibytes,
+        "{} needs at least {seconds} s and {mebibytes} MiB, or even our solution may fail",
+        problem.name
+    );
+    let is_in_millis = (1e3 * limits.seconds).round() / 1e3 == limits.seconds;
+    ensure!(is_in_millis, "the time limit must be a whole number of milliseconds");
+    Ok(())
 }

@@ -2,7 +2,7 @@ use super::{report, show};
 use crate::model::maker::Maker;
 use crate::model::problem::Problem;
 use crate::suites::Source;
-use anyhow::{Context, Result};
+use anyhow::{bail, Result};
 
 /// Print one input of a family, or list the families
 #[derive(clap::Args)]
@@ -17,27 +17,32 @@ pub struct Generate {
 
 impl Generate {
     pub fn run(self) -> Result<bool> {
-        let mut families = self.problem.families();
-        let text = match &self.family {
-            None => {
-                families.map(|family| format!("{:15} {}\n", family.name, family.purpose)).collect()
-            }
-            Some(name) => match families.find(|family| family.name == name) {
-                Some(family) => (family.make)(&mut Maker::new(self.seed)),
-                None => self.sample(name)?,
-            },
-        };
-        show(&text)?;
+        match &self.family {
+            Some(name) => show(&self.input(name)?)?,
+            None => show(&self.list())?,
+        }
         Ok(true)
     }
 
-    fn sample(&self, name: &str) -> Result<String> {
-        let mut samples = self.problem.samples.iter().enumerate();
-        let found = samples.find(|&(index, _)| Source::Sample { index }.name() == name);
-        let (_, [input, _]) = found.with_context(|| {
-            let (judge, problem) = (report::own_command(), self.problem.name);
-            format!("no family {name:?}; `{judge} gen {problem}` lists them")
-        })?;
-        Ok(input.to_string())
+    fn list(&self) -> String {
+        let families = self.problem.families();
+        families.map(|family| format!("{:15} {}\n", family.name, family.purpose)).collect()
+    }
+
+    fn input(&self, name: &str) -> Result<String> {
+        if let Some(family) = self.problem.families().find(|family| family.name == name) {
+            return Ok((family.make)(&mut Maker::new(self.seed)));
+        }
+        for (index, sample) in self.problem.samples.iter().enumerate() {
+            let source = Source::Sample { index };
+            if source.name() == name {
+                return Ok(sample.input.into());
+            }
+        }
+        bail!(
+            "no family {name:?}; `{} gen {}` lists them",
+            report::own_command(),
+            self.problem.name
+        )
     }
 }

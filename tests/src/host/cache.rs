@@ -3,7 +3,7 @@
 //! Each file ends with a checksum of its bytes and of all that they were made from. So one that is
 //! stale, damaged or half written, by this run or by another, is simply made again.
 
-use anyhow::Result;
+use super::write_with_folders;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::{env, fs};
@@ -23,11 +23,9 @@ pub fn find(slot: &str, origin: u64) -> Option<Vec<u8>> {
 
 /// A cache that cannot be written only costs time, so that is no error.
 pub fn keep(slot: &str, origin: u64, bytes: &[u8]) {
-    let write = |path: PathBuf| -> Result<()> {
-        fs::create_dir_all(path.with_file_name(""))?;
-        Ok(fs::write(path, [bytes, &digest((slot, origin, bytes)).to_le_bytes()].concat())?)
-    };
-    let _ = path(slot).map(write);
+    let Some(path) = path(slot) else { return };
+    let checksum = digest((slot, origin, bytes)).to_le_bytes();
+    let _ = write_with_folders(&path, &[bytes, &checksum].concat());
 }
 
 /// A folder for a compiler's own cache, if one can be written.

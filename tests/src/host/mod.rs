@@ -36,6 +36,13 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))
 }
 
+pub fn write_with_folders(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
+    if let Some(folder) = path.parent() {
+        std::fs::create_dir_all(folder)?;
+    }
+    std::fs::write(path, bytes)
+}
+
 pub fn write_executable(path: &Path, bytes: &[u8]) -> Result<()> {
     std::fs::write(path, bytes)?;
     #[cfg(unix)]

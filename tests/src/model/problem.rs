@@ -21,8 +21,7 @@ pub struct Problem {
     pub stretch: u32,
     /// Group 0 is the samples. Empty if the problem has no points.
     pub groups: &'static [Group],
-    /// The input and the answer of each.
-    pub samples: &'static [[&'static str; 2]],
+    pub samples: &'static [Sample],
     /// What the parts of an answer are called.
     pub(crate) answer_parts: &'static [&'static str],
     pub(crate) files: Files,
@@ -36,6 +35,11 @@ pub struct Problem {
     pub small: fn(&mut Maker, Regime) -> String,
     /// The same, built for what chance seldom gives: great sums, or deep hulls.
     pub sharp: Make,
+}
+
+pub struct Sample {
+    pub input: &'static str,
+    pub answer: &'static str,
 }
 
 pub(crate) struct Files {

@@ -1,43 +1,56 @@
 //! Writes a package to a folder or an archive, and overwrites nothing.
 
-use super::package::Package;
-use anyhow::{ensure, Context, Result};
+use super::package::File;
+use crate::host::write_with_folders;
+use anyhow::{bail, Context, Result};
 use std::collections::BTreeSet;
 use std::fs;
 use std::io::{Cursor, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-pub fn write(package: Package, destination: &Path) -> Result<()> {
+pub fn write(files: Vec<File>, destination: &Path) -> Result<()> {
+    let mut planned: Vec<(PathBuf, Vec<u8>)> = Vec::new();
     let ends_in_zip = destination.to_string_lossy().to_lowercase().ends_with(".zip");
-    let mut files: Vec<_> = if ends_in_zip && !destination.is_dir() {
-        vec![(destination.into(), zipped(package)?)]
+    if ends_in_zip && !destination.is_dir() {
+        planned.push((destination.into(), zipped(files)?));
     } else {
-        package.files.into_iter().map(|(path, bytes)| (destination.join(path), bytes)).collect()
-    };
-    files.retain(|(path, bytes)| !fs::read(path).is_ok_and(|old| old == *bytes));
+        planned.extend(files.into_iter().map(|file| (destination.join(file.path), file.bytes)));
+    }
+    // A file that is already there, byte for byte, is in nobody's way.
+    planned.retain(|(path, bytes)| !fs::read(path).is_ok_and(|old| old == *bytes));
 
-    let exists = |path: &&Path| path.symlink_metadata().is_ok();
-    let obstacles = files.iter().flat_map(|(path, _)| {
-        path.ancestors().find(exists).filter(|nearest| nearest == path || !nearest.is_dir())
-    });
-    let lines: BTreeSet<_> =
-        obstacles.map(|path| format!("{} exists and differs", path.display())).collect();
-    ensure!(lines.is_empty(), "{}, so nothing was written", Vec::from_iter(lines).join(",\n"));
+    let mut complaints = BTreeSet::new();
+    for (path, _) in &planned {
+        if let Some(obstacle) = obstacle(path) {
+            complaints.insert(format!("{} exists and differs", obstacle.display()));
+        }
+    }
+    if !complaints.is_empty() {
+        bail!("{}, so nothing was written", Vec::from_iter(complaints).join(",\n"));
+    }
 
-    for (path, bytes) in &files {
-        let written =
-            fs::create_dir_all(path.with_file_name("")).and_then(|()| fs::write(path, bytes));
-        written.with_context(|| format!("cannot write {}", path.display()))?;
+    for (path, bytes) in &planned {
+        write_with_folders(path, bytes)
+            .with_context(|| format!("cannot write {}", path.display()))?;
     }
     Ok(())
 }
 
+/// Whatever has this path, or a file that stands where one of its folders must be.
+fn obstacle(path: &Path) -> Option<&Path> {
+    let nearest = path.ancestors().find(|ancestor| ancestor.symlink_metadata().is_ok())?;
+    if nearest != path && nearest.is_dir() {
+        return None;
+    }
+    Some(nearest)
+}
+
 /// Every file gets the same date, so that the bytes never vary.
-fn zipped(package: Package) -> Result<Vec<u8>> {
+fn zipped(files: Vec<File>) -> Result<Vec<u8>> {
     let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (path, bytes) in package.files {
+    for File { path, bytes } in files {
         zip.start_file(path, options)?;
         zip.write_all(&bytes)?;
     }

@@ -1,12 +1,11 @@
 //! A whole problem of ejudge.
 
 use super::markup::{xhtml, xml_text};
-use super::package::{quoted, Package};
+use super::package::{quoted, Endings, Package};
 use super::statement::Statement;
 use crate::model::problem::{Limits, Problem};
 use crate::running::language::RUNTIME_MEBIBYTES;
 use crate::suites::test::Test;
-use std::fmt::Write;
 
 /// ejudge's names of the languages whose runtime gets room of its own, as in the local judge.
 const ON_THE_JVM: [&str; 2] = ["javac", "kotlin"];
@@ -14,7 +13,8 @@ const OTHER_RUNTIMES: [&str; 3] = ["pypy", "pypy3", "mcs"];
 
 pub fn package(problem: &Problem, mut tests: Vec<Test>, statement: &Statement) -> Package {
     tests.sort_by_key(|test| test.group);
-    let (mut package, mut config) = (Package::default(), config(problem, tests.len(), statement));
+    let mut package = Package::default();
+    let mut config = config(problem, tests.len(), statement);
     if !problem.groups.is_empty() {
         config += "standard_valuer = \"gvaluer\"\ninteractive_valuer = 1\n";
         package.add("valuer.cfg", valuer(problem, &tests));
@@ -28,19 +28,24 @@ pub fn package(problem: &Problem, mut tests: Vec<Test>, statement: &Statement) -
     package.add("problem.cfg", config);
     package.add("statement.xml", xml(problem, statement));
     for (number, test) in (1..).zip(tests) {
-        package.add_test(problem, test, &format!("tests/{number:03}"), ["dat", "ans"]);
+        let stem = format!("tests/{number:03}");
+        package.add_test(problem, test, &stem, Endings { input: "dat", answer: "ans" });
     }
     package
 }
 
 /// No test has points of its own. So without a valuer, only a solution that passes all gets any.
 fn config(problem: &Problem, tests: usize, statement: &Statement) -> String {
-    let (name, Limits { seconds, mebibytes }) = (problem.name, statement.limits);
-    let (title, samples) = (quoted(statement.title), problem.samples.len());
-    let (real_seconds, first_hidden) = (statement.limits.sleep_seconds().ceil(), samples + 1);
-    let time_limit = match seconds.fract() {
-        0.0 => format!("time_limit = {seconds}"),
-        _ => format!("time_limit_millis = {:.0}", 1e3 * seconds),
+    let name = problem.name;
+    let title = quoted(&statement.title);
+    let samples = problem.samples.len();
+    let first_hidden = samples + 1;
+    let Limits { seconds, mebibytes } = statement.limits;
+    let real_seconds = statement.limits.sleep_seconds().ceil();
+    let time_limit = if seconds.fract() == 0.0 {
+        format!("time_limit = {seconds}")
+    } else {
+        format!("time_limit_millis = {:.0}", 1e3 * seconds)
     };
     let mut config = format!(
         "# -*- coding: utf-8 -*-\n\n\
@@ -67,7 +72,7 @@ fn config(problem: &Problem, tests: usize, statement: &Statement) -> String {
         config +=
             &format!("lang_max_rss_size = \"{language}={}M\"\n", mebibytes + RUNTIME_MEBIBYTES);
     }
-    // For these ejudge sets the heap from it, and caps nothing.
+    // On the JVM, ejudge takes `lang_max_vm_size` for the size of the heap, and caps nothing.
     for language in ON_THE_JVM {
         config += &format!("lang_max_vm_size = \"{language}={mebibytes}M\"\n");
     }
@@ -75,19 +80,28 @@ fn config(problem: &Problem, tests: usize, statement: &Statement) -> String {
 }
 
 fn xml(problem: &Problem, statement: &Statement) -> String {
-    let [(_, input), (_, output), others @ .., (_, notes)] = &statement.sections[..] else {
+    let [input, output, others @ .., notes] = &statement.sections[..] else {
         unreachable!("every statement has these sections")
     };
-    let others: String =
-        others.iter().map(|(heading, text)| format!("### {heading}\n{text}\n")).collect();
-    let [story, input, output, notes] =
-        [statement.story, input, &format!("{output}\n{others}"), notes].map(xhtml);
-    let example = |sample: &[&str; 2]| {
-        let [input, output] = sample.map(xml_text);
-        format!("<example><input>{input}</input><output>{output}</output></example>\n")
-    };
-    let examples: String = problem.samples.iter().map(example).collect();
-    let (name, locale, title) = (problem.name, statement.locale, xml_text(statement.title));
+    // ejudge has no place for other sections, so they follow the one on the output.
+    let mut output_and_others = format!("{}\n", output.text);
+    for section in others {
+        output_and_others += &format!("### {}\n{}\n", section.heading, section.text);
+    }
+    let mut examples = String::new();
+    for sample in problem.samples {
+        let input = xml_text(sample.input);
+        let output = xml_text(sample.answer);
+        examples +=
+            &format!("<example><input>{input}</input><output>{output}</output></example>\n");
+    }
+    let name = problem.name;
+    let locale = statement.locale.code_with_country();
+    let title = xml_text(&statement.title);
+    let story = xhtml(&statement.story);
+    let input = xhtml(&input.text);
+    let output = xhtml(&output_and_others);
+    let notes = xhtml(&notes.text);
     format!(
         "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n\
          <problem id=\"{name}\" type=\"standard\">\n\
@@ -105,20 +119,23 @@ fn xml(problem: &Problem, statement: &Statement) -> String {
 
 /// A group can require only whole groups. So where samples are needed, each is a group of its own.
 fn valuer(problem: &Problem, tests: &[Test]) -> String {
-    let sample = |number| format!("sample{number}");
+    let sample_name = |number| format!("sample{number}");
     let needs_samples = problem.groups.iter().any(|group| group.needed_samples > 0);
-    let (mut text, mut last) = (String::new(), 0);
-    for tests in tests.chunk_by(|a, b| a.group == b.group && (a.group > 0 || !needs_samples)) {
-        let (number, first) = (tests[0].group, last + 1);
-        last += tests.len();
+    let stands_alone = |test: &Test| needs_samples && test.group == 0;
+    let mut text = String::new();
+    let mut first = 1;
+    for members in tests.chunk_by(|a, b| a.group == b.group && !stands_alone(a)) {
+        let last = first + members.len() - 1;
+        let number = members[0].group;
         let group = &problem.groups[usize::from(number)];
-        let name = if number == 0 && needs_samples { sample(first) } else { number.to_string() };
-        write!(text, "group {name} {{ tests {first}-{last}; score {};", group.points).unwrap();
+        let name = if stands_alone(&members[0]) { sample_name(first) } else { number.to_string() };
+        text += &format!("group {name} {{ tests {first}-{last}; score {};", group.points);
         if group.needed_samples > 0 {
-            let needed: Vec<_> = (1..=group.needed_samples).map(sample).collect();
-            write!(text, " requires {};", needed.join(", ")).unwrap();
+            let needed: Vec<_> = (1..=group.needed_samples).map(sample_name).collect();
+            text += &format!(" requires {};", needed.join(", "));
         }
         text += " }\n";
+        first = last + 1;
     }
     text
 }

@@ -23,7 +23,8 @@ pub fn xml_text(text: &str) -> String {
 
 /// Statements use paragraphs, italics, code and tables. Of anything else, the text alone is kept.
 pub fn tex(markdown: &str) -> String {
-    let (mut tex, mut is_first_cell) = (String::new(), true);
+    let mut tex = String::new();
+    let mut is_first_cell = true;
     for event in events(markdown) {
         tex += &match event {
             Event::Text(text) => tex_text(&text),
@@ -31,12 +32,14 @@ pub fn tex(markdown: &str) -> String {
             Event::Start(Tag::Emphasis) => "\\emph{".into(),
             Event::End(TagEnd::Emphasis) => "}".into(),
             Event::Start(Tag::Table(columns)) => {
-                format!(
-                    "\\begin{{center}}\n\\begin{{tabular}}{{|{}}}\n\\hline\n",
-                    "l|".repeat(columns.len())
-                )
+                let columns = "l|".repeat(columns.len());
+                format!("\\begin{{center}}\n\\begin{{tabular}}{{|{columns}}}\n\\hline\n")
             }
-            Event::Start(Tag::TableCell) if !std::mem::take(&mut is_first_cell) => " & ".into(),
+            Event::Start(Tag::TableCell) if is_first_cell => {
+                is_first_cell = false;
+                String::new()
+            }
+            Event::Start(Tag::TableCell) => " & ".into(),
             Event::End(TagEnd::TableHead | TagEnd::TableRow) => {
                 is_first_cell = true;
                 " \\\\ \\hline\n".into()

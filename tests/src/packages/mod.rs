@@ -6,5 +6,7 @@ pub mod icpc;
 pub mod oj;
 pub mod package;
 pub mod statement;
+pub mod system;
+pub mod header;
 mod markup;
 mod submissions;

@@ -1,6 +1,6 @@
 //! A folder for online-judge-tools.
 
-use super::package::Package;
+use super::package::{Endings, Package};
 use super::statement::Statement;
 use crate::model::problem::Problem;
 use crate::suites::test::Test;
@@ -8,10 +8,10 @@ use crate::suites::test::Test;
 pub fn package(problem: &Problem, tests: Vec<Test>, statement: &Statement) -> Package {
     let mut package = Package::default();
     // Among the tests, oj refuses any other name with a dot.
-    package.add("statement/problem.md", statement.markdown);
+    package.add("statement/problem.md", statement.markdown.as_str());
     for test in tests {
         let stem = test.name.clone();
-        package.add_test(problem, test, &stem, ["in", "out"]);
+        package.add_test(problem, test, &stem, Endings { input: "in", answer: "out" });
     }
     package
 }

@@ -5,38 +5,43 @@ use crate::suites::test::Test;
 
 #[derive(Default)]
 pub struct Package {
-    /// Each with its path from the top, written with slashes.
-    pub files: Vec<(String, Vec<u8>)>,
+    pub files: Vec<File>,
     /// A line for each test.
     pub listing: String,
     /// Lines for the coach, about what may come as a surprise.
     pub remarks: String,
 }
 
+pub struct File {
+    /// From the top of the package, written with slashes.
+    pub path: String,
+    pub bytes: Vec<u8>,
+}
+
+/// Those of a test's two files.
+pub struct Endings {
+    pub input: &'static str,
+    pub answer: &'static str,
+}
+
 impl Package {
     pub fn add(&mut self, path: impl Into<String>, content: impl Into<Vec<u8>>) {
-        self.files.push((path.into(), content.into()));
+        self.files.push(File { path: path.into(), bytes: content.into() });
     }
 
     pub fn remark(&mut self, line: &str) {
         self.remarks += &format!("judge: {line}\n");
     }
 
-    pub fn add_test(
-        &mut self,
-        problem: &Problem,
-        test: Test,
-        stem: &str,
-        [input, answer]: [&str; 2],
-    ) {
-        let group = if problem.groups.is_empty() {
-            String::new()
-        } else {
-            format!(", group {}", test.group)
-        };
-        self.listing += &format!("{:22} {}{group}\n", format!("{stem}.{input}"), test.name);
-        self.add(format!("{stem}.{input}"), test.input);
-        self.add(format!("{stem}.{answer}"), test.answer);
+    pub fn add_test(&mut self, problem: &Problem, test: Test, stem: &str, endings: Endings) {
+        let input_path = format!("{stem}.{}", endings.input);
+        let mut line = format!("{input_path:22} {}", test.name);
+        if !problem.groups.is_empty() {
+            line += &format!(", group {}", test.group);
+        }
+        self.listing += &format!("{line}\n");
+        self.add(input_path, test.input);
+        self.add(format!("{stem}.{}", endings.answer), test.answer);
     }
 }
 

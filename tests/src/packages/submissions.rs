@@ -1,47 +1,59 @@
 //! The solutions that a package carries, each under the verdict that it must get.
 
+use super::header::Header;
 use super::package::Package;
+use super::system::System;
 use crate::model::problem::{Limits, Problem};
-use crate::running::{attempt::Attempt, pattern};
+use crate::running::{attempt::Attempt, verdict::Verdict};
 use anyhow::Result;
 
-/// The problem, the name and the text of each Rust file in `tests/solutions`.
-const SOLUTIONS: &[[&str; 3]] = include!(concat!(env!("OUT_DIR"), "/solutions.rs"));
+/// A Rust file in `tests/solutions`.
+struct SolutionFile {
+    problem: &'static str,
+    name: &'static str,
+    text: &'static str,
+}
+
+/// The build script lists them.
+const SOLUTIONS: &[SolutionFile] = include!(concat!(env!("OUT_DIR"), "/solutions.rs"));
 const TOO_SLOW: &str = "time_limit_exceeded";
 
-/// A wrong or slow solution names in its header the verdict and any points that it gets with the
-/// statement's limits. `export` takes no limits that our own solution might miss.
-pub fn add(
-    package: &mut Package,
-    problem: &Problem,
-    limits: Limits,
-    has_partial: bool,
-) -> Result<()> {
-    let [ours, in_cpp] =
-        [problem.files.submission, problem.files.textbook_in_cpp].map(Attempt::ours);
-    let (ours, in_cpp, usual) = (ours?, in_cpp?, problem.limits);
+pub fn add(package: &mut Package, system: System, problem: &Problem, limits: Limits) -> Result<()> {
+    // Ours is never left out, since `export` takes no limits that it might miss.
+    let ours = Attempt::ours(problem.files.submission)?;
     package.add(format!("submissions/accepted/{}", ours.name()), ours.bytes);
 
-    let in_rust = SOLUTIONS.iter().filter(|it| it[0] == problem.name).map(|it| [it[1], it[2]]);
-    let earns_points = pattern(r"//! Gets .*, and [1-9]\d* points");
-    for [name, text] in [[&*in_cpp.name(), &*in_cpp.text()]].into_iter().chain(in_rust) {
-        let is_slow = text.contains("//! Gets TLE");
-        let verdict = match text {
-            _ if has_partial && earns_points.is_match(text) => "partially_accepted",
-            _ if text.contains("//! Gets WA") => "wrong_answer",
-            _ if is_slow => TOO_SLOW,
-            _ => "accepted",
-        };
-        let may_change = limits.mebibytes < usual.mebibytes
-            || limits.seconds < usual.seconds && verdict != TOO_SLOW
-            || limits.seconds > usual.seconds && is_slow;
-        let path = format!("submissions/{verdict}/{name}");
-        match may_change {
-            true => {
-                package.remark(&format!("left out {path}: these limits may change its verdict"))
-            }
-            false => package.add(path, text),
+    let mut add_other = |name: &str, text: &str| -> Result<()> {
+        let header = Header::read(text)?;
+        let folder = folder(system, header.as_ref());
+        let is_slow = header.is_some_and(|header| header.verdict == Verdict::TLE);
+        let may_do_worse = limits.mebibytes < problem.limits.mebibytes
+            || (limits.seconds < problem.limits.seconds && folder != TOO_SLOW);
+        let may_do_better = limits.seconds > problem.limits.seconds && is_slow;
+
+        let path = format!("submissions/{folder}/{name}");
+        if may_do_worse || may_do_better {
+            package.remark(&format!("left out {path}: these limits may change its verdict"));
+        } else {
+            package.add(path, text);
         }
+        Ok(())
+    };
+    let in_cpp = Attempt::ours(problem.files.textbook_in_cpp)?;
+    add_other(&in_cpp.name(), &in_cpp.text())?;
+    for file in SOLUTIONS.iter().filter(|file| file.problem == problem.name) {
+        add_other(file.name, file.text)?;
     }
     Ok(())
+}
+
+fn folder(system: System, header: Option<&Header>) -> &'static str {
+    let Some(header) = header else { return "accepted" };
+    if header.earns_points() && system.knows_partially_accepted() {
+        "partially_accepted"
+    } else if header.verdict == Verdict::TLE {
+        TOO_SLOW
+    } else {
+        "wrong_answer"
+    }
 }

@@ -12,10 +12,10 @@
 /// The samples are part of the program, so that an installed judge has them.
 macro_rules! samples {
     ($problem:literal: $($number:literal)*) => {
-        &[$([
-            include_str!(concat!("../../../samples/", $problem, "/", $number, ".in")),
-            include_str!(concat!("../../../samples/", $problem, "/", $number, ".out")),
-        ]),*]
+        &[$(crate::model::problem::Sample {
+            input: include_str!(concat!("../../../samples/", $problem, "/", $number, ".in")),
+            answer: include_str!(concat!("../../../samples/", $problem, "/", $number, ".out")),
+        }),*]
     };
 }
 

@@ -7,7 +7,7 @@ pub mod listing;
 
 use crate::host::{cache, cores::in_parallel};
 use crate::model::maker::Maker;
-use crate::model::problem::{Family, Problem, Size};
+use crate::model::problem::{Family, Problem, Sample, Size};
 use anyhow::{Context, Result};
 use test::Test;
 
@@ -52,7 +52,7 @@ impl Source {
     pub fn load(&self, problem: &Problem) -> Result<Test> {
         match self {
             Source::Sample { index } => {
-                let [input, answer] = problem.samples[*index];
+                let Sample { input, answer } = problem.samples[*index];
                 Ok(Test::new(self.name(), input.into(), answer))
             }
             Source::Generated { family, seed } => generated(problem, family, *seed, self.name()),

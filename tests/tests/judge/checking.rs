@@ -84,7 +84,7 @@ fn the_checker_has_the_exit_codes_of_testlib() {
         ("metropolis", "3\n9", "3 9", 0),
         ("metropolis", "3 8", "3 9", 1),
     ] {
-        let input = judge::problems::named(problem).unwrap().samples[0][0];
+        let input = judge::problems::named(problem).unwrap().samples[0].input;
         assert_eq!(
             exit_code(judge(&["check", problem]), [input, output, answer]),
             code,

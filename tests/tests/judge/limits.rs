@@ -67,7 +67,7 @@ pub fn inputs(problem: &Problem) -> Vec<String> {
     let words = (0..8).chain(limits).map(|number| number.to_string());
     let words: Vec<_> =
         words.chain(["-1", "+1", "01", "1.0", "1x", "", "1 1"].map(String::from)).collect();
-    let (sample, mut inputs) = (problem.samples[1][0], counts(problem).concat());
+    let (sample, mut inputs) = (problem.samples[1].input, counts(problem).concat());
     for number in regex_lite::Regex::new(r"\d+").unwrap().find_iter(sample) {
         let (before, after) = (&sample[..number.start()], &sample[number.end()..]);
         inputs.extend(words.iter().map(|word| format!("{before}{word}{after}")));
@@ -99,7 +99,7 @@ fn the_exported_validators_agree_with_ours() {
             assert_eq!(pair.map(|input| code(&input, &["exact"])), [42, 43]);
         }
 
-        let sample = problem.samples[1][0];
+        let sample = problem.samples[1].input;
         let untidy = [
             ("\n", "\r\n"),
             (" ", " \t"),

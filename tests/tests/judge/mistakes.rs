@@ -6,6 +6,7 @@ use crate::{files, judge, like, stdout, write};
 use assert_cmd::Command;
 use judge::model::maker::Maker;
 use judge::model::problem::Problem;
+use judge::Header;
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
 use std::fs;
@@ -16,7 +17,7 @@ struct Mistake {
     file: PathBuf,
     verdict: String,
     family: String,
-    points: Option<String>,
+    points: Option<u32>,
 }
 
 fn mistakes() -> Vec<Mistake> {
@@ -27,11 +28,8 @@ fn mistakes() -> Vec<Mistake> {
         assert!(sources.len() >= 2);
         for file in sources {
             let text = fs::read_to_string(&file).unwrap();
-            let claim = text.lines().find_map(|line| line.strip_prefix("//! Gets ")).unwrap();
-            let words: Vec<_> =
-                claim.split(' ').map(|word| word.trim_matches(['`', ',', '.'])).collect();
-            let (verdict, family) = (words[0].into(), words[2].into());
-            let points = words.get(4).map(|points| points.to_string());
+            let Header { verdict, family, points } = Header::read(&text).unwrap().unwrap();
+            let verdict = format!("{verdict:?}");
             mistakes.push(Mistake { problem, file, verdict, family, points });
         }
     }
@@ -124,12 +122,8 @@ fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
             let passed = problem.groups.iter().zip(&reports).filter(|(group, report)| {
                 group.needed_samples <= samples && !report.contains("stopped at")
             });
-            let points = passed.map(|(group, _)| group.points).sum::<u32>().to_string();
-            assert!(
-                mistake.points.as_ref().is_none_or(|it| *it == points),
-                "{:?}: {points}",
-                mistake.file
-            );
+            let points = passed.map(|(group, _)| group.points).sum::<u32>();
+            assert!(mistake.points.is_none_or(|it| it == points), "{:?}: {points}", mistake.file);
         }
     }
 }
@@ -156,7 +150,7 @@ fn subtasks_of_metropolis_need_their_samples() {
         (0, "...group 1: ... 0 of 10 points (needs sample-1)\n...score: 0 of 100\n..."),
         (2, "...group 3: ... 0 of 17 points (needs sample-3)\n...score: 20 of 100\n..."),
     ] {
-        let (main, sample) = ("fn main() -> ExitCode {", samples[failed][0]);
+        let (main, sample) = ("fn main() -> ExitCode {", samples[failed].input);
         let is_it = format!("std::fs::read_to_string(\"input.txt\").unwrap() == {sample:?}");
         let silent = format!("{main} if {is_it} {{ return ExitCode::SUCCESS; }}");
         let solution = write(&stand, "a.rs", ours.replace(main, &silent));

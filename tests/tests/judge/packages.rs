@@ -44,8 +44,9 @@ fn the_page_for_domjudge_stands_alone_and_names_the_limit_that_is_set() {
     ] {
         let package = Exported::new(&format!("yamshchiki --layout domjudge --statement {code}"));
         let page = package.read("problem_statement/problem.html");
-        let samples = judge::problems::named("yamshchiki").unwrap().samples.concat();
-        for part in samples.into_iter().chain([line, "<meta charset=\"utf-8\">"]) {
+        let samples = judge::problems::named("yamshchiki").unwrap().samples;
+        let samples = samples.iter().flat_map(|sample| [sample.input, sample.answer]);
+        for part in samples.chain([line, "<meta charset=\"utf-8\">"]) {
             assert!(page.contains(part), "{part}");
         }
         assert!(!["src=", "href=", "url(", "<script"].iter().any(|it| page.contains(it)));

@@ -28,7 +28,8 @@ fn the_samples_and_the_limits_on_time_and_memory() {
         for text in statements(problem) {
             let blocks: Vec<_> =
                 text.split("```text\n").skip(1).map(|it| it.split("```").next().unwrap()).collect();
-            assert_eq!(blocks, problem.samples.concat());
+            let samples = problem.samples.iter().flat_map(|it| [it.input, it.answer]);
+            assert_eq!(blocks, Vec::from_iter(samples));
             let limits = [problem.limits.seconds as u32, problem.limits.mebibytes as u32];
             assert_eq!(found(r": (\d+) [sс]\. .*: (\d+) (?:MB|МБ)", &text), [limits]);
         }

@@ -1,0 +1,51 @@
+//! What a wrong or slow solution in `tests/solutions` says of itself, in a line of its header:
+//! ``//! Gets WA on `overshoot`, and 30 points.`` The points may be left out.
+
+use crate::running::{pattern, verdict::Verdict};
+use anyhow::{Context, Result};
+
+const START: &str = "//! Gets ";
+const CLAIM: &str = r"^(?<verdict>WA|TLE) on `(?<family>\w+)`(, and (?<points>\d+) points)?\.$";
+
+/// It holds with the statement's limits.
+pub struct Header {
+    pub verdict: Verdict,
+    pub family: String,
+    pub points: Option<u32>,
+}
+
+impl Header {
+    /// `None` for a right solution, which has no such line.
+    pub fn read(source: &str) -> Result<Option<Header>> {
+        let Some(claim) = source.lines().find_map(|line| line.strip_prefix(START)) else {
+            return Ok(None);
+        };
+        let found = pattern(CLAIM)
+            .captures(claim)
+            .with_context(|| format!("cannot read the header {START}{claim}"))?;
+        let verdict = if &found["verdict"] == "WA" { Verdict::WA } else { Verdict::TLE };
+        let points = match found.name("points") {
+            Some(points) => Some(points.as_str().parse()?),
+            None => None,
+        };
+        Ok(Some(Header { verdict, family: found["family"].into(), points }))
+    }
+
+    pub fn earns_points(&self) -> bool {
+        self.points.is_some_and(|points| points > 0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Header, Verdict};
+
+    #[test]
+    fn a_misspelt_claim_is_not_taken_for_a_right_solution() {
+        let header = Header::read("//! Slow.\n//! Gets TLE on `waves`, and 80 points.\n");
+        let Header { verdict, family, points } = header.unwrap().unwrap();
+        assert_eq!((verdict, family.as_str(), points), (Verdict::TLE, "waves", Some(80)));
+        assert!(Header::read("//! Right.\n").unwrap().is_none());
+        assert!(Header::read("//! Gets TL on `waves`.\n").is_err());
+    }
+}
