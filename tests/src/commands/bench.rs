@@ -1,4 +1,4 @@
-use super::{report, show};
+use super::{one_or_all, report, show};
 use crate::model::maker::Maker;
 use crate::model::problem::{Family, Limits, Problem, Size};
 use crate::running::attempt::Attempt;
@@ -7,6 +7,7 @@ use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::{bail, Result};
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 /// A slow opponent is still worth timing, so the limits are this many times the statement's.
 const LENIENCE: u64 = 10;
@@ -28,69 +29,108 @@ pub struct Bench {
     growth: bool,
 }
 
+/// One of the two in a race.
+struct Side {
+    name: String,
+    solution: Solution,
+    /// The size of its inputs, against the statement's.
+    percent: u32,
+}
+
+/// The runs of one side on one family.
+struct Timing<'a> {
+    side: &'a Side,
+    test: Test,
+    cpu_ms: Vec<f64>,
+    peak_mib: f64,
+}
+
 impl Bench {
-    pub fn run(self) -> Result<bool> {
-        for problem in self.problem.as_ref().map_or(crate::problems::ALL, std::slice::from_ref) {
+    pub fn run(self) -> Result<ExitCode> {
+        for problem in one_or_all(self.problem) {
             self.race(problem)?;
         }
-        Ok(true)
+        Ok(ExitCode::SUCCESS)
     }
 
     fn race(&self, problem: &'static Problem) -> Result<()> {
-        let ours = Attempt::ours(problem.files.submission)?;
-        let opponent = match &self.vs {
-            Some(file) => Attempt::read(file, None)?,
-            None if self.growth => Attempt::ours(problem.files.submission)?,
-            None => Attempt::ours(problem.files.textbook_in_cpp)?,
-        };
-        let limits = Limits {
-            seconds: LENIENCE as f64 * problem.limits.seconds,
-            mebibytes: LENIENCE * problem.limits.mebibytes,
-        };
-        let prepare = |attempt| Solution::prepare(problem, attempt, limits);
-        let solutions = [prepare(&ours)?, prepare(&opponent)?];
-        let name = opponent.name();
-        let names = if self.growth { ["a tenth", "the largest"] } else { ["ours", &name] };
-        show(&format!("{:15} {:>21} {:>21}   ratio\n", problem.name, names[0], names[1]))?;
+        let [left, right] = self.sides(problem)?;
+        show(&format!("{:15} {:>21} {:>21}   ratio\n", problem.name, left.name, right.name))?;
 
         let families: Vec<_> = problem.families().filter(|it| it.size == Size::Largest).collect();
-        let (bar, mut ratios) = (report::progress(families.len()), Vec::new());
+        let bar = report::progress(families.len());
+        let mut ratios = Vec::new();
         for family in bar.wrap_iter(families.into_iter()) {
             bar.set_message(family.name);
-            let percents = if self.growth {
-                vec![10 * problem.stretch, 100 * problem.stretch]
+            let left_test = scaled_test(problem, family, left.percent)?;
+            let right_test = if right.percent == left.percent {
+                left_test.clone()
             } else {
-                vec![100]
+                scaled_test(problem, family, right.percent)?
             };
-            let tests = percents.iter().map(|&percent| scaled_test(problem, family, percent));
-            let tests = tests.collect::<Result<Vec<_>>>()?;
-            let (mut times, mut peaks) = ([Vec::new(), Vec::new()], [0.0_f64; 2]);
-            for side in (0..self.runs).flat_map(|_| 0..2) {
-                let test = &tests[side % tests.len()];
-                let outcome = solutions[side].judge(test)?;
-                if outcome.verdict != Verdict::OK {
-                    let failure = report::failure(problem, test, &outcome);
-                    bail!(
-                        "{}: {:?} on {}\n{}",
-                        names[side],
-                        outcome.verdict,
-                        family.name,
-                        failure.trim_end()
-                    );
-                }
-                times[side].push(outcome.run.cpu_ms);
-                peaks[side] = peaks[side].max(outcome.run.peak_mib);
+            let mut left = Timing::new(&left, left_test);
+            let mut right = Timing::new(&right, right_test);
+            for _ in 0..self.runs {
+                left.run_once()?;
+                right.run_once()?;
             }
-            let times = times.map(median);
-            let [left, right] =
-                [0, 1].map(|side| format!("{:8.1} ms {:5.1} MiB", times[side], peaks[side]));
-            let ratio = times[1] / times[0];
-            bar.suspend(|| show(&format!("  {:13} {left} {right} {ratio:6.1}x\n", family.name)))?;
+            let ratio = right.median_ms() / left.median_ms();
+            let figures = format!("{} {} {ratio:6.1}x", left.figures(), right.figures());
+            bar.suspend(|| show(&format!("  {:13} {figures}\n", family.name)))?;
             ratios.push(ratio);
         }
         bar.finish_and_clear();
         let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);
         show(&format!("  {:57} {mean:6.1}x\n", "geometric mean"))
+    }
+
+    fn sides(&self, problem: &'static Problem) -> Result<[Side; 2]> {
+        let limits = Limits {
+            seconds: LENIENCE as f64 * problem.limits.seconds,
+            mebibytes: LENIENCE * problem.limits.mebibytes,
+        };
+        let side = |name: &str, attempt: &Attempt, percent: u32| -> Result<Side> {
+            let solution = Solution::prepare(problem, attempt, limits)?;
+            Ok(Side { name: name.into(), solution, percent })
+        };
+        let ours = Attempt::ours(problem.files.submission)?;
+        if self.growth {
+            let most = 100 * problem.stretch;
+            return Ok([side("a tenth", &ours, most / 10)?, side("the largest", &ours, most)?]);
+        }
+        let opponent = match &self.vs {
+            Some(file) => Attempt::read(file, None)?,
+            None => Attempt::ours(problem.files.textbook_in_cpp)?,
+        };
+        Ok([side("ours", &ours, 100)?, side(&opponent.name(), &opponent, 100)?])
+    }
+}
+
+impl<'a> Timing<'a> {
+    fn new(side: &'a Side, test: Test) -> Timing<'a> {
+        Timing { side, test, cpu_ms: Vec::new(), peak_mib: 0.0 }
+    }
+
+    fn run_once(&mut self) -> Result<()> {
+        let Side { name, solution, .. } = self.side;
+        let outcome = solution.judge(&self.test)?;
+        if outcome.verdict != Verdict::OK {
+            let failure = report::failure(solution.problem, &self.test, &outcome);
+            bail!("{name}: {:?} on {}\n{}", outcome.verdict, self.test.name, failure.trim_end());
+        }
+        self.cpu_ms.push(outcome.run.cpu_ms);
+        self.peak_mib = self.peak_mib.max(outcome.run.peak_mib);
+        Ok(())
+    }
+
+    fn median_ms(&self) -> f64 {
+        let mut sorted = self.cpu_ms.clone();
+        sorted.sort_by(f64::total_cmp);
+        sorted[sorted.len() / 2]
+    }
+
+    fn figures(&self) -> String {
+        format!("{:8.1} ms {:5.1} MiB", self.median_ms(), self.peak_mib)
     }
 }
 
@@ -98,9 +138,4 @@ fn scaled_test(problem: &Problem, family: &Family, percent: u32) -> Result<Test>
     let input = (family.make)(&mut Maker::scaled(1, percent));
     let answer = problem.accept(input.clone().into())?.case.reference().answer;
     Ok(Test::new(family.name.into(), input, &answer))
-}
-
-fn median(mut values: Vec<f64>) -> f64 {
-    values.sort_by(f64::total_cmp);
-    values[values.len() / 2]
 }

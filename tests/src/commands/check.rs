@@ -20,19 +20,24 @@ pub struct Check {
 
 impl Check {
     pub fn run(self) -> ExitCode {
-        let result = self.check();
-        let message = result.as_ref().map_or_else(Mismatch::to_string, |()| "ok".into());
+        let (message, code) = match self.check() {
+            Ok(()) => ("ok".into(), 0),
+            Err(mismatch) => (mismatch.to_string(), mismatch.exit_code()),
+        };
         eprintln!("{message}");
-        if let Some(Err(error)) = self.report.map(|report| fs::write(report, message + "\n")) {
-            let fault = Mismatch::Jury(format!("the report cannot be written: {error}"));
-            eprintln!("{fault}");
-            return fault.exit_code().into();
+        if let Some(report) = &self.report {
+            if let Err(error) = fs::write(report, message + "\n") {
+                let fault = Mismatch::Jury(format!("the report cannot be written: {error}"));
+                eprintln!("{fault}");
+                return fault.exit_code().into();
+            }
         }
-        result.map_or_else(|mismatch| mismatch.exit_code(), |()| 0).into()
+        code.into()
     }
 
     fn check(&self) -> Result<(), Mismatch> {
-        let [input, answer] = [&self.input, &self.answer].map(|path| Location::File(path.clone()));
+        let input = Location::File(self.input.clone());
+        let answer = Location::File(self.answer.clone());
         let test = Test::read(self.problem, String::new(), &input, &answer);
         let test = test.map_err(|error| Mismatch::Jury(format!("{error:#}")))?;
         let output =

@@ -4,14 +4,13 @@ use super::entry::Entry;
 use super::report;
 use crate::debugging::examiner::{Examiner, Fault};
 use crate::debugging::shrink::{shrink, Shrunk};
-use crate::host::cache;
+use crate::host::{cache, write_with_folders};
 use crate::model::journey::middle;
 use crate::model::problem::Problem;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::{Context, Result};
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -40,14 +39,16 @@ impl Counterexample {
         start: Test,
         time: Duration,
     ) -> Result<Counterexample> {
-        let (problem, bar) = (examiner.solution.problem, report::spinner(""));
+        let problem = examiner.solution.problem;
+        let bar = report::spinner("");
         let Shrunk { mut test, ran_out_of_time } = shrink(problem, start, time, &mut |test| {
             bar.set_message(format!("shrinking: trying {} numbers", test.numbers()));
             examiner.fails_alike(fault, test)
         })?;
         // Of equally good answers, show the one that the journey tells of.
         test.answer = test.reference(problem).unwrap_or(test.answer);
-        Ok(Counterexample { outcome: examiner.solution.judge(&test)?, test, ran_out_of_time })
+        let outcome = examiner.solution.judge(&test)?;
+        Ok(Counterexample { test, outcome, ran_out_of_time })
     }
 
     pub fn tell(&self, problem: &Problem) -> Result<String> {
@@ -56,22 +57,22 @@ impl Counterexample {
         let mut lines: Vec<_> = input.lines().collect();
         let folded = middle(lines.len(), KEPT_LINES);
         let gap = format!("... {} more lines, which the saved file has ...", folded.len());
-        lines.splice(folded.clone(), (!folded.is_empty()).then_some(gap.as_str()));
+        if !folded.is_empty() {
+            lines.splice(folded, [gap.as_str()]);
+        }
+        let title = if self.ran_out_of_time {
+            "input, shrunk as far as time allowed"
+        } else {
+            "shrunk input"
+        };
         let result = match outcome.verdict {
             Verdict::OK => "    the output is right, but the checked build stops\n".into(),
             _ => report::failure(problem, test, outcome),
         };
         let journey = problem.accept(test.input.clone())?.case.reference().tell(KEPT_STEPS);
-        Ok(format!(
-            "\n{}:\n{}\nresult:\n{result}\nan optimal journey:\n{}\n",
-            if self.ran_out_of_time {
-                "input, shrunk as far as time allowed"
-            } else {
-                "shrunk input"
-            },
-            indent(lines),
-            indent(journey.lines()),
-        ))
+        let input = indent(lines);
+        let journey = indent(journey.lines());
+        Ok(format!("\n{title}:\n{input}\nresult:\n{result}\nan optimal journey:\n{journey}\n"))
     }
 
     /// Returns the lines that say where. The name comes from the input, so no other failure is
@@ -80,11 +81,12 @@ impl Counterexample {
         let Test { input, answer, .. } = &self.test;
         let folder = out.clone().unwrap_or(Path::new("failures").join(problem.name));
         let path = folder.join(format!("{:08x}.in", cache::digest(input) as u32));
-        let written = fs::create_dir_all(&folder)
-            .and_then(|()| fs::write(&path, input))
-            .and_then(|()| fs::write(path.with_extension("out"), answer));
-        written.with_context(|| format!("cannot write to {}", folder.display()))?;
-        let (saved, command) = (report::quote(path), entry.call("run", problem));
+        let context = || format!("cannot write to {}", folder.display());
+        write_with_folders(&path, input).with_context(context)?;
+        write_with_folders(&path.with_extension("out"), answer).with_context(context)?;
+
+        let saved = report::quote(path);
+        let command = entry.command_line("run", problem);
         let mut text = format!("saved as {saved}, with its answer\n");
         if self.outcome.verdict != Verdict::OK {
             text += &format!("reproduce: {command} < {saved}\n");

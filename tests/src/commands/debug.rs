@@ -16,6 +16,7 @@ use crate::running::verdict::Verdict;
 use crate::running::warnings::{self, Certainty};
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
+use std::process::ExitCode;
 use std::time::Duration;
 
 /// With the runs before and after, these keep an explanation within two minutes.
@@ -36,7 +37,7 @@ pub struct Debug {
 }
 
 impl Debug {
-    pub fn run(self) -> Result<bool> {
+    pub fn run(self) -> Result<ExitCode> {
         let sources = self.selection.sources(self.problem)?;
         let mut examiner = Examiner::plain(self.entry.prepare(self.problem)?);
         let bar = report::spinner("making a checked build");
@@ -56,11 +57,11 @@ impl Debug {
 
         let Some(fault) = fault else {
             show(&what_was_tried(&examiner, &search, sources.len()))?;
-            return Ok(true);
+            return Ok(ExitCode::SUCCESS);
         };
         let source = sources.iter().find(|source| source.name() == fault.test.name);
         self.explain(&examiner, &fault, source, search.greatest_right)?;
-        Ok(false)
+        Ok(ExitCode::FAILURE)
     }
 
     /// `source` is that of the fault's test, unless it is a small random case.

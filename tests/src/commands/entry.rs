@@ -44,40 +44,56 @@ impl Entry {
 
     /// Builds it, and shows the warnings that are sure.
     pub fn prepare(&self, problem: &'static Problem) -> Result<Solution> {
-        let limits = self.limits.of(problem);
-        let attempt = match self.file() {
-            Some(file) if self.build.is_some() || self.run.is_some() => {
-                let given =
-                    own_commands::language(file, self.build.as_deref(), self.run.as_deref())?;
-                Attempt::read(file, Some(given))?
-            }
-            Some(file) => Attempt::read(file, self.language)?,
-            None => Attempt::ours(problem.files.submission)?,
-        };
+        let attempt = self.attempt(problem)?;
         let bar = report::spinner("compiling");
-        let solution = Solution::prepare(problem, &attempt, limits).map_err(|error| {
-            match error.downcast::<CompileError>() {
-                Ok(error) if self.all_errors => error.in_full().into(),
-                Ok(error) => error.into(),
-                Err(error) => error,
-            }
-        })?;
+        let mut prepared = Solution::prepare(problem, &attempt, self.limits.of(problem));
         bar.finish_and_clear();
+        if self.all_errors {
+            prepared = prepared.map_err(in_full);
+        }
+        let solution = prepared?;
         eprint!("{}", warnings::tell(&solution.warnings, Certainty::Sure));
         Ok(solution)
     }
 
-    /// The command line that gives the solution to a subcommand in just the same way.
-    pub fn call(&self, subcommand: &str, problem: &Problem) -> String {
-        let words = [
-            Some(format!("{} {subcommand} {}", report::own_command(), problem.name)),
-            self.file().map(report::quote),
-            self.language.map(|language| format!("--language {}", language.name)),
-            self.build.as_ref().map(|command| format!("--build {}", report::quote(command))),
-            self.run.as_ref().map(|command| format!("--run {}", report::quote(command))),
-            self.limits.time_limit.map(|seconds| format!("--time-limit {seconds}")),
-            self.limits.memory_limit.map(|mebibytes| format!("--memory-limit {mebibytes}")),
-        ];
-        words.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    fn attempt(&self, problem: &Problem) -> Result<Attempt> {
+        let Some(file) = self.file() else { return Attempt::ours(problem.files.submission) };
+        if self.build.is_none() && self.run.is_none() {
+            return Attempt::read(file, self.language);
+        }
+        let language = own_commands::language(file, self.build.as_deref(), self.run.as_deref())?;
+        Attempt::read(file, Some(language))
+    }
+
+    /// The one that gives the solution to a subcommand in just the same way.
+    pub fn command_line(&self, subcommand: &str, problem: &Problem) -> String {
+        let mut line = format!("{} {subcommand} {}", report::own_command(), problem.name);
+        if let Some(file) = self.file() {
+            line += &format!(" {}", report::quote(file));
+        }
+        if let Some(language) = self.language {
+            line += &format!(" --language {}", language.name);
+        }
+        if let Some(command) = &self.build {
+            line += &format!(" --build {}", report::quote(command));
+        }
+        if let Some(command) = &self.run {
+            line += &format!(" --run {}", report::quote(command));
+        }
+        if let Some(seconds) = self.limits.time_limit {
+            line += &format!(" --time-limit {seconds}");
+        }
+        if let Some(mebibytes) = self.limits.memory_limit {
+            line += &format!(" --memory-limit {mebibytes}");
+        }
+        line
+    }
+}
+
+/// A compile error with all its lines. Any other error stays as it is.
+fn in_full(error: anyhow::Error) -> anyhow::Error {
+    match error.downcast::<CompileError>() {
+        Ok(compile_error) => compile_error.in_full().into(),
+        Err(other) => other,
     }
 }

@@ -3,6 +3,7 @@ use crate::model::problem::{Accepted, Problem};
 use crate::model::{drawing, journey};
 use anyhow::Result;
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 /// Print an optimal journey for an input, a step a line
 #[derive(clap::Args)]
@@ -20,16 +21,19 @@ pub struct Explain {
 }
 
 impl Explain {
-    pub fn run(self) -> Result<bool> {
-        let Accepted { case, warnings, .. } =
-            self.problem.accept_from(file_or_stdin(self.file.as_deref())?)?;
-        warnings.iter().for_each(|warning| eprintln!("judge: warning: {warning}"));
+    pub fn run(self) -> Result<ExitCode> {
+        let source = file_or_stdin(self.file.as_deref())?;
+        let Accepted { case, warnings, .. } = self.problem.accept_from(source)?;
+        for warning in warnings {
+            eprintln!("judge: warning: {warning}");
+        }
         let journey = case.reference();
-        show(&if self.dot {
-            drawing::draw(case.network(), journey)
+        if self.dot {
+            show(&drawing::draw(case.network(), journey))?;
         } else {
-            journey.tell(if self.all { usize::MAX } else { journey::KEPT })
-        })?;
-        Ok(true)
+            let kept_steps = if self.all { usize::MAX } else { journey::KEPT };
+            show(&journey.tell(kept_steps))?;
+        }
+        Ok(ExitCode::SUCCESS)
     }
 }

@@ -7,6 +7,7 @@ use crate::packages::{destination, ejudge, icpc, oj};
 use crate::suites;
 use anyhow::{ensure, Result};
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 /// Write the statement and the suite with its answers, for another judge
 #[derive(clap::Args)]
@@ -37,7 +38,7 @@ enum Layout {
 }
 
 impl Export {
-    pub fn run(self) -> Result<bool> {
+    pub fn run(self) -> Result<ExitCode> {
         let problem = self.problem;
         let limits = self.limits.of(problem);
         check_limits(problem, limits)?;
@@ -59,7 +60,7 @@ impl Export {
         let count = listing.lines().count();
         show(&format!("{listing}{count} tests are in {}\n", self.dir.display()))?;
         eprint!("{remarks}");
-        Ok(true)
+        Ok(ExitCode::SUCCESS)
     }
 }
 

@@ -3,6 +3,7 @@ use crate::model::maker::Maker;
 use crate::model::problem::Problem;
 use crate::suites::Source;
 use anyhow::{bail, Result};
+use std::process::ExitCode;
 
 /// Print one input of a family, or list the families
 #[derive(clap::Args)]
@@ -16,12 +17,12 @@ pub struct Generate {
 }
 
 impl Generate {
-    pub fn run(self) -> Result<bool> {
+    pub fn run(self) -> Result<ExitCode> {
         match &self.family {
             Some(name) => show(&self.input(name)?)?,
             None => show(&self.list())?,
         }
-        Ok(true)
+        Ok(ExitCode::SUCCESS)
     }
 
     fn list(&self) -> String {

@@ -13,12 +13,15 @@ mod report;
 mod run;
 mod selection;
 mod stress;
+mod summary;
 mod test;
 mod validate;
 
 use crate::host::scratch;
+use crate::model::problem::Problem;
 use anyhow::{ensure, Context, Result};
 use clap::{CommandFactory, FromArgMatches, Parser};
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -41,51 +44,78 @@ enum Command {
 
 pub fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().collect();
-    let first = arguments.get(1).and_then(|first| first.to_str());
-    if let (Some(scratch::MARK), Some(folder)) = (first, arguments.get(2)) {
-        scratch::sweep(folder.as_ref());
-        return ExitCode::SUCCESS;
+    if let Some(code) = serve_as_a_helper(&arguments) {
+        return code;
     }
-    #[cfg(unix)]
-    if first == Some(crate::running::launcher::MARK) {
-        return exit_code(crate::running::launcher::launch(&arguments[2..]).map(|()| true), "");
-    }
-    let parser = Command::command().bin_name(report::own_command());
-    let matches = parser.try_get_matches_from(&arguments);
-    let passed = match matches.and_then(|matches| Command::from_arg_matches(&matches)) {
-        Ok(Command::Test(command)) => command.run(),
-        Ok(Command::Debug(command)) => command.run(),
-        Ok(Command::Stress(command)) => command.run(),
-        Ok(Command::Run(command)) => match command.run() {
-            Ok(code) => return code,
-            Err(error) => Err(error),
-        },
-        Ok(Command::Explain(command)) => command.run(),
-        Ok(Command::Gen(command)) => command.run(),
-        Ok(Command::Validate(command)) => command.run(),
-        Ok(Command::Check(command)) => return command.run(),
-        Ok(Command::Export(command)) => command.run(),
-        Ok(Command::Bench(command)) => command.run(),
-        // From a checker, the usual 2 would blame the solution.
-        Err(error) if first == Some("check") && error.use_stderr() => {
+    let command = match parse(&arguments) {
+        Ok(command) => command,
+        Err(error) => {
+            let is_a_checker = arguments.get(1).is_some_and(|first| first == "check");
+            if !is_a_checker || !error.use_stderr() {
+                error.exit();
+            }
+            // From a checker, the usual 2 would blame the solution.
             eprint!("{error}");
             return ExitCode::from(3);
         }
-        Err(error) => error.exit(),
     };
-    exit_code(passed, "judge: ")
+    command.run().unwrap_or_else(|error| fail(error, "judge: "))
 }
 
-fn exit_code(passed: Result<bool>, prefix: &str) -> ExitCode {
-    let is_closed_pipe = |error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe;
-    match passed {
-        Ok(true) => return ExitCode::SUCCESS,
-        Err(error) if !error.downcast_ref().is_some_and(is_closed_pipe) => {
-            eprintln!("{prefix}{error:#}")
+/// The judge starts copies of itself, which their first argument marks as a sweeper or a launcher.
+fn serve_as_a_helper(arguments: &[OsString]) -> Option<ExitCode> {
+    let mark = arguments.get(1)?;
+    if mark == scratch::MARK {
+        scratch::sweep(arguments.get(2)?.as_ref());
+        return Some(ExitCode::SUCCESS);
+    }
+    #[cfg(unix)]
+    if mark == crate::running::launcher::MARK {
+        return Some(match crate::running::launcher::launch(&arguments[2..]) {
+            Ok(()) => ExitCode::SUCCESS,
+            Err(error) => fail(error, ""),
+        });
+    }
+    None
+}
+
+fn parse(arguments: &[OsString]) -> Result<Command, clap::Error> {
+    let parser = Command::command().bin_name(report::own_command());
+    Command::from_arg_matches(&parser.try_get_matches_from(arguments)?)
+}
+
+impl Command {
+    fn run(self) -> Result<ExitCode> {
+        match self {
+            Command::Test(command) => command.run(),
+            Command::Debug(command) => command.run(),
+            Command::Stress(command) => command.run(),
+            Command::Run(command) => command.run(),
+            Command::Explain(command) => command.run(),
+            Command::Gen(command) => command.run(),
+            Command::Validate(command) => command.run(),
+            Command::Check(command) => Ok(command.run()),
+            Command::Export(command) => command.run(),
+            Command::Bench(command) => command.run(),
         }
-        _ => {}
+    }
+}
+
+/// Shows the error, unless it only says that the reader of our output has gone.
+fn fail(error: anyhow::Error, prefix: &str) -> ExitCode {
+    let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
+    if kind != Some(io::ErrorKind::BrokenPipe) {
+        eprintln!("{prefix}{error:#}");
     }
     ExitCode::FAILURE
+}
+
+/// The problem that was named, or else all.
+fn one_or_all(problem: Option<&'static Problem>) -> Vec<&'static Problem> {
+    match problem {
+        Some(problem) => vec![problem],
+        None => crate::problems::ALL.to_vec(),
+    }
 }
 
 /// Unlike `print!`, it does not panic when the reader has gone.
@@ -105,7 +135,8 @@ fn file_or_stdin(file: Option<&Path>) -> Result<Box<dyn Read>> {
 fn read_input(file: Option<&Path>) -> Result<Vec<u8>> {
     // Far more than any legal input takes.
     const MOST_MEBIBYTES: u64 = 128;
-    let (mut source, mut text) = (file_or_stdin(file)?.take(MOST_MEBIBYTES << 20), Vec::new());
+    let mut source = file_or_stdin(file)?.take(MOST_MEBIBYTES << 20);
+    let mut text = Vec::new();
     source.read_to_end(&mut text).context("cannot read the input")?;
     ensure!(source.limit() > 0, "the input is longer than {MOST_MEBIBYTES} MiB");
     Ok(text)

@@ -1,6 +1,5 @@
 //! What the commands show: progress, verdicts and failures.
 
-use crate::debugging::repairs;
 use crate::model::{journey, problem::Problem};
 use crate::running::clipped;
 use crate::running::launcher::Run;
@@ -45,15 +44,6 @@ pub fn failure(problem: &Problem, test: &Test, outcome: &Outcome) -> String {
         text += &field("stderr", &outcome.stderr);
     }
     text
-}
-
-/// A line on a change that would make the output pass, or else nothing.
-pub fn repair(problem: &Problem, test: &Test, outcome: &Outcome, margin: &str) -> String {
-    let Some(output) = outcome.wrong_output() else { return String::new() };
-    match repairs::find(problem, test, output) {
-        Some(fix) => format!("{margin}hint: {}\n", fix.hint),
-        None => String::new(),
-    }
 }
 
 /// A line on what a generated test is built for, or else nothing.

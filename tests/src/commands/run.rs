@@ -19,7 +19,8 @@ pub struct Run {
 impl Run {
     pub fn run(self) -> Result<ExitCode> {
         let solution = self.entry.prepare(self.problem)?;
-        let run = solution.job.run(&self.problem.plain_input(read_input(None)?)?)?;
+        let input = self.problem.plain_input(read_input(None)?)?;
+        let run = solution.job.run(&input)?;
         io::stdout().write_all(&run.output)?;
         io::stderr().write_all(&solution.stderr(&run))?;
         if let Some(Failure { verdict, reason }) = solution.failure(&run) {

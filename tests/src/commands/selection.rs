@@ -20,7 +20,9 @@ impl Selection {
     pub fn sources(&self, problem: &Problem) -> Result<Vec<Source>> {
         let Some(path) = &self.tests else { return Ok(suites::sources(problem)) };
         let Pairing { pairs, skipped, .. } = Pairing::of(Listing::of(path)?)?;
-        skipped.iter().for_each(|file| eprintln!("judge: skipped {file}"));
+        for file in skipped {
+            eprintln!("judge: skipped {file}");
+        }
         let names = "such names as 1.in with 1.out, input1.txt with output1.txt, or 01 with 01.a";
         ensure!(!pairs.is_empty(), "no tests in {}: expected {names}", path.display());
         Ok(pairs.into_iter().map(Source::Files).collect())
@@ -28,8 +30,9 @@ impl Selection {
 
     /// The option that selects the same tests again.
     pub fn option(&self) -> String {
-        self.tests
-            .as_ref()
-            .map_or(String::new(), |path| format!(" --tests {}", report::quote(path)))
+        match &self.tests {
+            Some(path) => format!(" --tests {}", report::quote(path)),
+            None => String::new(),
+        }
     }
 }

@@ -1,11 +1,12 @@
 use super::counterexample::{Counterexample, Out};
 use super::entry::Entry;
 use super::{report, show};
-use crate::debugging::examiner::Examiner;
+use crate::debugging::examiner::{Examiner, Fault};
 use crate::debugging::small_cases::small_cases;
 use crate::model::problem::Problem;
 use crate::running::verdict::Verdict;
 use anyhow::Result;
+use std::process::ExitCode;
 use std::time::Duration;
 
 /// A solution that hangs costs seconds a try, so shrinking has to stop somewhere.
@@ -27,22 +28,17 @@ pub struct Stress {
 }
 
 impl Stress {
-    pub fn run(self) -> Result<bool> {
-        let Stress { problem, entry, cases, seed, out } = self;
-        let (examiner, bar) =
-            (Examiner::plain(entry.prepare(problem)?), report::progress(cases as usize));
+    pub fn run(self) -> Result<ExitCode> {
+        let Stress { problem, cases, seed, .. } = self;
+        let examiner = Examiner::plain(self.entry.prepare(problem)?);
+        let bar = report::progress(cases as usize);
         for test in bar.wrap_iter(small_cases(problem, seed).take(cases as usize)) {
             let test = test?;
             let outcome = examiner.solution.judge(&test)?;
             if outcome.verdict != Verdict::OK {
                 bar.finish_and_clear();
-                show(&format!("{} on {}\n", report::verdict(outcome.verdict), test.name))?;
-                let fault = examiner.fault(test.clone(), outcome, None);
-                let small = Counterexample::shrink(&examiner, &fault, test, SHRINKING_TIME)?;
-                show(&small.tell(problem)?)?;
-                show(&report::repair(problem, &small.test, &small.outcome, ""))?;
-                show(&small.save(problem, &entry, &out)?)?;
-                return Ok(false);
+                self.explain(&examiner, &examiner.fault(test, outcome, None))?;
+                return Ok(ExitCode::FAILURE);
             }
         }
         bar.finish_and_clear();
@@ -50,8 +46,18 @@ impl Stress {
             "{}: {cases} cases agree with the brute force\n\
              These were small cases only. To try large ones and a checked build: {}\n",
             problem.name,
-            entry.call("debug", problem)
+            self.entry.command_line("debug", problem)
         ))?;
-        Ok(true)
+        Ok(ExitCode::SUCCESS)
+    }
+
+    fn explain(&self, examiner: &Examiner, fault: &Fault) -> Result<()> {
+        show(&format!("{} on {}\n", report::verdict(fault.outcome.verdict), fault.test.name))?;
+        let shrunk = Counterexample::shrink(examiner, fault, fault.test.clone(), SHRINKING_TIME)?;
+        show(&shrunk.tell(self.problem)?)?;
+        if let Some(fix) = examiner.fix(&shrunk.test, &shrunk.outcome) {
+            show(&format!("hint: {}\n", fix.hint))?;
+        }
+        show(&shrunk.save(self.problem, &self.entry, &self.out)?)
     }
 }

@@ -1,11 +1,16 @@
 use super::entry::Entry;
 use super::selection::Selection;
-use super::{report, show};
-use crate::model::problem::{Group, Problem};
+use super::summary::{self, TestResult};
+use super::{one_or_all, report, show};
+use crate::debugging::repairs;
+use crate::model::problem::Problem;
+use crate::running::launcher::Run;
+use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::running::warnings::{self, Certainty};
 use crate::suites::{self, listing::Location, Source};
 use anyhow::Result;
+use std::process::ExitCode;
 
 /// Of the failures with one verdict, so many get their details.
 const MOST_DETAILED: usize = 3;
@@ -22,89 +27,105 @@ pub struct Test {
     selection: Selection,
 }
 
-struct Row {
-    name: String,
-    group: u8,
-    verdict: Verdict,
-    cpu_ms: f64,
-    peak_mib: f64,
-    advice: &'static str,
-}
-
-impl Row {
-    fn passed(&self) -> bool {
-        self.verdict == Verdict::OK
-    }
-}
-
 impl Test {
-    pub fn run(self) -> Result<bool> {
-        let mut all_passed = true;
-        for problem in self.problem.as_ref().map_or(crate::problems::ALL, std::slice::from_ref) {
+    pub fn run(self) -> Result<ExitCode> {
+        let mut code = ExitCode::SUCCESS;
+        for problem in one_or_all(self.problem) {
             let sources = self.selection.sources(problem)?;
-            let rows = self.judge(problem, &sources)?;
-            let passed = rows.iter().all(Row::passed);
-            let is_cut_short = self.selection.fail_fast && !passed;
-            if is_cut_short {
-                let (name, last, count) = (problem.name, rows.len(), sources.len());
-                show(&format!("{name}: stopped at the first failure, test {last} of {count}\n"))?;
-            } else {
-                let groups = if self.selection.tests.is_none() { problem.groups } else { &[] };
-                show(&(score(groups, &rows) + &summary(problem, &rows)))?;
+            let results = self.judge(problem, &sources)?;
+            if results.iter().all(TestResult::passed) {
+                show(&self.summary(problem, &results))?;
+                continue;
             }
-            if !passed {
-                show(rows.iter().map(|row| row.advice).max().unwrap_or_default())?;
-                let (debug, tests) = (self.entry.call("debug", problem), self.selection.option());
-                show(&format!("to find out why: {debug}{tests}\n"))?;
-            }
-            all_passed &= passed;
-            if is_cut_short {
+            code = ExitCode::FAILURE;
+            if self.selection.fail_fast {
+                let place = format!("test {} of {}", results.len(), sources.len());
+                show(&format!("{}: stopped at the first failure, {place}\n", problem.name))?;
+                show(&self.next_steps(problem, &results))?;
                 break;
             }
+            show(&self.summary(problem, &results))?;
+            show(&self.next_steps(problem, &results))?;
         }
-        Ok(all_passed)
+        Ok(code)
     }
 
-    fn judge(&self, problem: &'static Problem, sources: &[Source]) -> Result<Vec<Row>> {
+    /// Runs the tests, and shows each as it ends.
+    fn judge(&self, problem: &'static Problem, sources: &[Source]) -> Result<Vec<TestResult>> {
         let solution = self.entry.prepare(problem)?;
-        let (bar, mut rows) = (report::progress(sources.len()), Vec::<Row>::new());
+        let bar = report::progress(sources.len());
+        let mut results: Vec<TestResult> = Vec::new();
         for (source, test) in bar.wrap_iter(sources.iter().zip(suites::load(problem, sources))) {
-            bar.set_message(source.name());
+            let name = source.name();
+            bar.set_message(name.clone());
             let test = test?;
             let outcome = solution.judge(&test)?;
-            let (verdict, cpu_ms, peak_mib) =
-                (outcome.verdict, outcome.run.cpu_ms, outcome.run.peak_mib);
-            let (word, name) = (report::verdict(verdict), source.name());
-            let mut text = format!("{word} {name:18} {cpu_ms:7.1} ms {peak_mib:6.1} MiB\n");
-            let alike = rows.iter().filter(|row| row.verdict == verdict).count();
-            if verdict != Verdict::OK && alike < MOST_DETAILED {
-                text += &report::failure(problem, &test, &outcome);
-                text +=
-                    &(report::repair(problem, &test, &outcome, "    ") + &report::purpose(source));
-                text += &format!("    reproduce: {}\n", self.reproduction(problem, source));
-            } else if verdict != Verdict::OK {
-                text += &report::purpose(source);
-                if alike == MOST_DETAILED {
+            let verdict = outcome.verdict;
+            let Run { cpu_ms, peak_mib, .. } = outcome.run;
+
+            let mut text = report::verdict(verdict);
+            text += &format!(" {name:18} {cpu_ms:7.1} ms {peak_mib:6.1} MiB\n");
+            if verdict != Verdict::OK {
+                let earlier = results.iter().filter(|result| result.verdict == verdict).count();
+                if earlier < MOST_DETAILED {
+                    text += &self.details(problem, source, &test, &outcome);
+                } else {
+                    text += &report::purpose(source);
+                }
+                if earlier == MOST_DETAILED {
                     text +=
                         &format!("    (from here on, the details of {verdict:?} are left out)\n");
                 }
             }
             bar.suspend(|| show(&text))?;
+
             let advice = solution.advice(&outcome.run);
-            rows.push(Row { name, group: test.group, verdict, cpu_ms, peak_mib, advice });
+            results.push(TestResult { name, group: test.group, verdict, cpu_ms, peak_mib, advice });
             if self.selection.fail_fast && verdict != Verdict::OK {
                 break;
             }
         }
         bar.finish_and_clear();
-        if !rows.iter().all(Row::passed) {
+        if !results.iter().all(TestResult::passed) {
             eprint!("{}", warnings::tell(&solution.warnings, Certainty::Doubtful));
         }
-        Ok(rows)
+        Ok(results)
+    }
+
+    fn details(
+        &self,
+        problem: &Problem,
+        source: &Source,
+        test: &suites::test::Test,
+        outcome: &Outcome,
+    ) -> String {
+        let mut text = report::failure(problem, test, outcome);
+        if let Some(output) = outcome.wrong_output() {
+            if let Some(fix) = repairs::find(problem, test, output) {
+                text += &format!("    hint: {}\n", fix.hint);
+            }
+        }
+        text += &report::purpose(source);
+        text + &format!("    reproduce: {}\n", self.reproduction(problem, source))
+    }
+
+    fn summary(&self, problem: &Problem, results: &[TestResult]) -> String {
+        let mut text = String::new();
+        // Only the suite has groups.
+        if self.selection.tests.is_none() {
+            text += &summary::score(problem.groups, results);
+        }
+        text + &summary::totals(problem, results)
+    }
+
+    fn next_steps(&self, problem: &Problem, results: &[TestResult]) -> String {
+        let advice = results.iter().map(|result| result.advice).find(|advice| !advice.is_empty());
+        let debug = self.entry.command_line("debug", problem) + &self.selection.option();
+        format!("{}to find out why: {debug}\n", advice.unwrap_or_default())
     }
 
     fn reproduction(&self, problem: &Problem, source: &Source) -> String {
-        let run = self.entry.call("run", problem);
+        let run = self.entry.command_line("run", problem);
         let generate = format!("{} gen {}", report::own_command(), problem.name);
         match source {
             Source::Sample { .. } => format!("{generate} {} | {run}", source.name()),
@@ -119,42 +140,4 @@ impl Test {
             },
         }
     }
-}
-
-/// Each group gives all its points or none. The rows begin with the samples.
-fn score(groups: &[Group], rows: &[Row]) -> String {
-    let (mut text, mut total) = (String::new(), 0);
-    for (number, &Group { points, needed_samples }) in (0..).zip(groups) {
-        let tests = || rows.iter().filter(|row| row.group == number);
-        let (passed, count) = (tests().filter(|row| row.passed()).count(), tests().count());
-        let failed_sample = rows[..needed_samples].iter().find(|row| !row.passed());
-        let earned = if passed == count && failed_sample.is_none() { points } else { 0 };
-        let why = failed_sample.map_or(String::new(), |row| format!(" (needs {})", row.name));
-        text += &format!(
-            "group {number}: {passed} of {count} tests, {earned} of {points} points{why}\n"
-        );
-        total += earned;
-    }
-    if !groups.is_empty() {
-        let most: u32 = groups.iter().map(|group| group.points).sum();
-        text += &format!("score: {total} of {most}\n");
-    }
-    text
-}
-
-fn summary(problem: &Problem, rows: &[Row]) -> String {
-    let most = |figure: fn(&Row) -> f64| {
-        rows.iter().max_by(|a, b| figure(a).total_cmp(&figure(b))).expect("there are tests")
-    };
-    let (slowest, heaviest) = (most(|row| row.cpu_ms), most(|row| row.peak_mib));
-    let passed = rows.iter().filter(|row| row.passed()).count();
-    format!(
-        "{}: {passed} of {} tests passed; slowest {} ({:.1} ms), heaviest {} ({:.1} MiB)\n",
-        problem.name,
-        rows.len(),
-        slowest.name,
-        slowest.cpu_ms,
-        heaviest.name,
-        heaviest.peak_mib
-    )
 }

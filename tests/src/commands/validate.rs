@@ -2,6 +2,7 @@ use super::{read_input, show};
 use crate::model::problem::Problem;
 use anyhow::Result;
 use std::path::PathBuf;
+use std::process::ExitCode;
 
 /// Hold an input strictly to the statement
 #[derive(clap::Args)]
@@ -13,9 +14,9 @@ pub struct Validate {
 }
 
 impl Validate {
-    pub fn run(self) -> Result<bool> {
+    pub fn run(self) -> Result<ExitCode> {
         self.problem.validate(&read_input(self.file.as_deref())?)?;
         show(&format!("a legal input of {}\n", self.problem.name))?;
-        Ok(true)
+        Ok(ExitCode::SUCCESS)
     }
 }

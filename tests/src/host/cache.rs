@@ -18,7 +18,10 @@ pub fn digest(value: impl Hash) -> u64 {
 pub fn find(slot: &str, origin: u64) -> Option<Vec<u8>> {
     let mut bytes = fs::read(path(slot)?).ok()?;
     let checksum = bytes.split_off(bytes.len().checked_sub(size_of::<u64>())?);
-    (checksum == digest((slot, origin, &bytes)).to_le_bytes()).then_some(bytes)
+    if checksum != digest((slot, origin, &bytes)).to_le_bytes() {
+        return None;
+    }
+    Some(bytes)
 }
 
 /// A cache that cannot be written only costs time, so that is no error.
@@ -30,7 +33,10 @@ pub fn keep(slot: &str, origin: u64, bytes: &[u8]) {
 
 /// A folder for a compiler's own cache, if one can be written.
 pub fn folder(slot: &str) -> Option<PathBuf> {
-    path(slot).filter(|it| fs::create_dir_all(it).is_ok() && tempfile::tempfile_in(it).is_ok())
+    let folder = path(slot)?;
+    fs::create_dir_all(&folder).ok()?;
+    tempfile::tempfile_in(&folder).ok()?;
+    Some(folder)
 }
 
 fn path(slot: &str) -> Option<PathBuf> {

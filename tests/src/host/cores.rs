@@ -18,6 +18,10 @@ pub fn in_parallel<T: Sync, R: Send + Sync>(items: &[T], work: impl Fn(&T) -> R 
         }
     };
     let cores = thread::available_parallelism().map_or(1, usize::from);
-    thread::scope(|scope| (0..cores.min(MOST_THREADS)).for_each(|_| drop(scope.spawn(work_on))));
+    thread::scope(|scope| {
+        for _ in 0..cores.min(MOST_THREADS) {
+            scope.spawn(work_on);
+        }
+    });
     results.into_iter().flat_map(OnceLock::into_inner).collect()
 }

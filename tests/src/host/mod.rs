@@ -17,15 +17,18 @@ pub fn root() -> &'static Path {
 /// The workspace, if the judge is called from inside it, as `cargo judge` always is.
 pub fn checkout() -> Option<&'static Path> {
     let is_inside = std::env::current_dir().is_ok_and(|here| here.starts_with(root()));
-    (is_inside && root().join("dist").is_dir()).then(root)
+    if is_inside && root().join("dist").is_dir() {
+        return Some(root());
+    }
+    None
 }
 
 /// A helper process: the judge again, out of reach of Ctrl-C, so that it can clean up afterwards.
 pub fn detached_copy(mark: &str) -> Result<Command> {
-    // On Linux it stays this very program, even when Cargo builds another in its place.
-    let is_linux = cfg!(target_os = "linux");
-    let mut copy =
-        Command::new(if is_linux { "/proc/self/exe".into() } else { std::env::current_exe()? });
+    // `/proc/self/exe` stays this very program, even when Cargo builds another in its place.
+    let judge =
+        if cfg!(target_os = "linux") { "/proc/self/exe".into() } else { std::env::current_exe()? };
+    let mut copy = Command::new(judge);
     copy.arg(mark);
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(&mut copy, 0);

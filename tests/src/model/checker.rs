@@ -11,10 +11,15 @@ pub enum Mismatch {
 }
 
 impl Mismatch {
+    pub fn why(&self) -> &str {
+        match self {
+            Mismatch::Wrong(why) | Mismatch::Unreadable(why) | Mismatch::Jury(why) => why,
+        }
+    }
+
     /// The same fault, found in the jury's answer.
     pub fn of_jury(self) -> Mismatch {
-        let (Mismatch::Wrong(why) | Mismatch::Unreadable(why) | Mismatch::Jury(why)) = self;
-        Mismatch::Jury(format!("in the jury's answer, {why}"))
+        Mismatch::Jury(format!("in the jury's answer, {}", self.why()))
     }
 
     /// As testlib has them.
@@ -41,7 +46,8 @@ impl fmt::Display for Mismatch {
 pub fn words(text: &[u8]) -> Result<(&[u8], impl Iterator<Item = &[u8]>), Mismatch> {
     let text = text.strip_prefix(b"\xef\xbb\xbf").unwrap_or(text);
     let mut words = text.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
-    Ok((words.next().ok_or(Mismatch::Unreadable("there is no number".into()))?, words))
+    let first = words.next().ok_or(Mismatch::Unreadable("there is no number".into()))?;
+    Ok((first, words))
 }
 
 pub fn parse<T: FromStr>(word: &[u8], expected: &str) -> Result<T, Mismatch> {
@@ -56,15 +62,16 @@ pub fn same_integers(output: &[u8], answer: &[u8]) -> Result<(), Mismatch> {
         let (first, rest) = words(text)?;
         [first].into_iter().chain(rest).map(|word| parse(word, "a whole number")).collect()
     };
-    let (expected, found) = (integers(answer).map_err(Mismatch::of_jury)?, integers(output)?);
+    let expected = integers(answer).map_err(Mismatch::of_jury)?;
+    let found = integers(output)?;
     if found.len() != expected.len() {
-        let (expected, found) = (expected.len(), found.len());
-        return Err(Mismatch::Unreadable(format!("expected {expected} number(s), found {found}")));
+        let why = format!("expected {} number(s), found {}", expected.len(), found.len());
+        return Err(Mismatch::Unreadable(why));
     }
-    match expected.iter().zip(found).find(|(expected, found)| *expected != found) {
-        Some((expected, found)) => {
-            Err(Mismatch::Wrong(format!("expected {expected}, found {found}")))
+    for (expected, found) in expected.into_iter().zip(found) {
+        if expected != found {
+            return Err(Mismatch::Wrong(format!("expected {expected}, found {found}")));
         }
-        None => Ok(()),
     }
+    Ok(())
 }

@@ -1,7 +1,6 @@
 //! A journey as a Graphviz drawing.
 
 use super::journey::{self, Journey, Leg, Step};
-use std::fmt::Write;
 
 /// The most places and links of a network that can still be read.
 pub const MOST_PLACES: usize = 25;
@@ -78,58 +77,83 @@ fn whole_network(network: &Network, steps: &[Step]) -> String {
             Role::Landmark => ", fillcolor=\"#fff3c4\", penwidth=2",
             Role::Vehicle => ", fillcolor=\"#dcecfb\", shape=box",
         };
-        writeln!(dot, "  {id} [label={label:?}{look}];").unwrap();
+        dot += &format!("  {id} [label={label:?}{look}];\n");
     }
-    for Link { leg, label, two_way } in &network.links {
-        let mut edge = |label: &str, look: &str| {
-            writeln!(dot, "  {} -> {} [label={label:?}, {look}];", leg.from, leg.to).unwrap();
-        };
-        let back = Some(Leg { from: leg.to, to: leg.from, ..*leg }).filter(|_| *two_way);
-        let mut is_travelled = false;
-        for (leg, direction) in [(Some(*leg), "forward"), (back, "back")] {
-            let uses = (1..)
-                .zip(steps)
-                .filter(|(_, step)| leg.is_some_and(|leg| step.legs.contains(&leg)));
-            let mut numbers: Vec<_> =
-                uses.map(|(number, _): (u32, _)| number.to_string()).collect();
-            if numbers.len() > KEPT {
-                numbers.splice(KEPT - 1.., ["...".to_string()]);
-            }
-            if !numbers.is_empty() {
-                let label = format!("step {}\n{label}", numbers.join(", "));
-                edge(label.trim_end(), &format!("dir={direction}, {TRAVELLED}"));
-                is_travelled = true;
-            }
-        }
-        if !is_travelled {
-            edge(label, if *two_way { "dir=none" } else { "dir=forward" });
-        }
+    for link in &network.links {
+        dot += &arrows(link, steps);
     }
     dot
 }
 
+/// A red arrow for each direction in which the journey takes a link, or else one grey line.
+fn arrows(link: &Link, steps: &[Step]) -> String {
+    let Link { leg, label, two_way } = link;
+    let edge = |label: &str, look: &str| {
+        format!("  {} -> {} [label={label:?}, {look}];\n", leg.from, leg.to)
+    };
+    let mut ways = vec![(*leg, "forward")];
+    if *two_way {
+        ways.push((Leg { from: leg.to, to: leg.from, ..*leg }, "back"));
+    }
+    let mut dot = String::new();
+    for (way, direction) in ways {
+        let numbers = numbers_of_steps(steps, way);
+        if !numbers.is_empty() {
+            let label = format!("step {}\n{label}", numbers.join(", "));
+            dot += &edge(label.trim_end(), &format!("dir={direction}, {TRAVELLED}"));
+        }
+    }
+    if dot.is_empty() {
+        return edge(label, if *two_way { "dir=none" } else { "dir=forward" });
+    }
+    dot
+}
+
+/// Of the first few steps that take this leg.
+fn numbers_of_steps(steps: &[Step], leg: Leg) -> Vec<String> {
+    let mut numbers = Vec::new();
+    for (at, step) in steps.iter().enumerate() {
+        if step.legs.contains(&leg) {
+            numbers.push((at + 1).to_string());
+        }
+    }
+    if numbers.len() > KEPT {
+        numbers.truncate(KEPT - 1);
+        numbers.push("...".into());
+    }
+    numbers
+}
+
 /// A chain from top to bottom, with one arrow for each move and the steps that lead up to it.
 fn journey_alone(steps: &[Step], place: &str, measure: &str) -> String {
+    let start = match steps.iter().find_map(|step| step.legs.first()) {
+        Some(leg) => format!("{place} {}", leg.from),
+        None => "start".into(),
+    };
+    let mut dot = format!("  0 [label={start:?}];\n");
     let moves: Vec<_> = steps.split_inclusive(|step| !step.legs.is_empty()).collect();
     let folded = journey::middle(moves.len(), KEPT);
-    let (mut dot, mut previous) = (String::new(), 0);
-    let start = steps.iter().find_map(|step| step.legs.first());
-    let start = start.map_or("start".to_string(), |leg| format!("{place} {}", leg.from));
-    writeln!(dot, "  0 [label={start:?}];").unwrap();
-    // The last of the folded moves stays, as a dashed arrow that stands for them all.
-    let is_drawn = |at: usize| !folded.contains(&at) || at + 1 == folded.end;
-    for (at, group) in moves.iter().enumerate().filter(|(at, _)| is_drawn(*at)) {
-        let (number, last) = (at + 1, &group[group.len() - 1]);
-        let name = last.legs.last().map_or("end".to_string(), |leg| format!("{place} {}", leg.to));
-        writeln!(dot, "  {number} [label=\"{name}\\n{measure} {}\"];", last.total).unwrap();
-        let (label, style) = if at == previous {
-            (group.iter().map(|step| format!("  {}\\l", step.text)).collect(), "solid")
-        } else {
-            (format!("  {} moves left out", number - previous), "dashed")
+    let mut previous = 0;
+    for (at, steps_of_move) in moves.iter().enumerate() {
+        let node = at + 1;
+        // The last of the folded moves stays, as a dashed arrow that stands for them all.
+        if folded.contains(&at) && node < folded.end {
+            continue;
+        }
+        let last = &steps_of_move[steps_of_move.len() - 1];
+        let name = match last.legs.last() {
+            Some(leg) => format!("{place} {}", leg.to),
+            None => "end".into(),
         };
-        writeln!(dot, "  {previous} -> {number} [label=\"{label}\", style={style}, {TRAVELLED}];")
-            .unwrap();
-        previous = number;
+        dot += &format!("  {node} [label=\"{name}\\n{measure} {}\"];\n", last.total);
+        let (label, style) = if folded.contains(&at) {
+            (format!("  {} moves left out", folded.len()), "dashed")
+        } else {
+            (steps_of_move.iter().map(|step| format!("  {}\\l", step.text)).collect(), "solid")
+        };
+        dot +=
+            &format!("  {previous} -> {node} [label=\"{label}\", style={style}, {TRAVELLED}];\n");
+        previous = node;
     }
     dot
 }

@@ -1,6 +1,5 @@
 //! An optimal journey, told a step a line.
 
-use std::fmt::Write;
 use std::ops::Range;
 
 /// How many steps a folded journey usually keeps at each end.
@@ -57,22 +56,17 @@ pub fn middle(length: usize, kept: usize) -> Range<usize> {
 /// A long journey loses its middle.
 pub fn table(steps: &[Step], measure: &str, kept: usize) -> String {
     let folded = middle(steps.len(), kept);
-    let shown = || steps.iter().enumerate().filter(|(at, _)| !folded.contains(at));
-    let width = shown().map(|(_, step)| step.text.len()).max().unwrap_or(0);
+    let shown = steps[..folded.start].iter().chain(&steps[folded.end..]);
+    let width = shown.map(|step| step.text.len()).max().unwrap_or(0);
     let digits = steps.len().to_string().len();
-    let (mut text, mut next) = (String::new(), 0);
-    for (at, Step { text: step, total, .. }) in shown() {
-        if at > next {
-            writeln!(
-                text,
-                "{:digits$}  ... {} more steps (explain --all shows them) ...",
-                "",
-                at - next
-            )
-            .unwrap();
+    let mut table = String::new();
+    for (at, Step { text, total, .. }) in steps.iter().enumerate() {
+        if !folded.contains(&at) {
+            table += &format!("{:digits$}. {text:width$}  | {measure} {total}\n", at + 1);
+        } else if at == folded.start {
+            let gap = format!("... {} more steps (explain --all shows them) ...", folded.len());
+            table += &format!("{:digits$}  {gap}\n", "");
         }
-        next = at + 1;
-        writeln!(text, "{next:digits$}. {step:width$}  | {measure} {total}").unwrap();
     }
-    text
+    table
 }

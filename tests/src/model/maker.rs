@@ -49,7 +49,8 @@ impl Maker {
     /// A value of a field that has this legal range, as the regime likes them.
     pub fn value(&mut self, regime: Regime, range: RangeInclusive<u32>) -> u32 {
         let (low, high) = (*range.start(), *range.end());
-        let (tiny, any) = (self.int(low..=high.min(low + 3)), self.int(range));
+        let tiny = self.int(low..=high.min(low + 3));
+        let any = self.int(range);
         match regime {
             Regime::Ties => tiny,
             Regime::Extremes => self.pick(&[low, tiny, any, any, low.max(high - 1), high]),

@@ -30,9 +30,12 @@ pub fn merged(count: u32, pairs: impl Iterator<Item = (u32, u32)>) -> Vec<u32> {
     }
     let mut above = Vec::from_iter(0..=count);
     for (gone, kept) in pairs {
-        match [gone, kept].map(|place| root(&mut above, place)) {
-            [1, gone] => above[gone as usize] = 1,
-            [gone, kept] => above[gone as usize] = kept,
+        let gone = root(&mut above, gone);
+        let kept = root(&mut above, kept);
+        if gone == 1 {
+            above[kept as usize] = 1;
+        } else {
+            above[gone as usize] = kept;
         }
     }
     (0..=count).map(|place| root(&mut above, place)).collect()
@@ -41,7 +44,11 @@ pub fn merged(count: u32, pairs: impl Iterator<Item = (u32, u32)>) -> Vec<u32> {
 /// New numbers that leave no gaps between the places in use. The last is how many there are.
 pub fn numbering(count: u32, used: impl Iterator<Item = u32>) -> Vec<u32> {
     let mut numbers = vec![0; count as usize + 1];
-    used.for_each(|place| numbers[place as usize] = 1);
-    (1..numbers.len()).for_each(|place| numbers[place] += numbers[place - 1]);
+    for place in used {
+        numbers[place as usize] = 1;
+    }
+    for place in 1..numbers.len() {
+        numbers[place] += numbers[place - 1];
+    }
     numbers
 }

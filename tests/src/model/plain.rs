@@ -8,44 +8,59 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 pub fn plain(bytes: &[u8], count: usize) -> Vec<u8> {
     let text = decode(bytes).replace("\r\n", "\n").replace('\r', "\n");
     let first_digit = text.find(|c: char| c.is_ascii_digit()).unwrap_or(0);
-    let data = &text[text[..first_digit].rfind('\n').map_or(0, |title_end| title_end + 1)..];
-    let data = data.split(CTRL_Z).next().unwrap_or_default();
+    let title_length = text[..first_digit].rfind('\n').map_or(0, |line_end| line_end + 1);
+    let data = text[title_length..].split(CTRL_Z).next().unwrap_or_default();
 
-    let (mut plain, mut left) = (Vec::new(), count);
+    let mut plain = Vec::new();
+    let mut words_left = count;
     for line in data.lines() {
         let words = line.split(|c: char| c.is_whitespace() || c == BYTE_ORDER_MARK);
-        for (at, word) in words.filter(|word| !word.is_empty()).take(left).enumerate() {
-            let pairs = word.as_bytes().windows(2);
-            let zeros =
-                pairs.take_while(|pair| pair[0] == b'0' && pair[1].is_ascii_digit()).count();
-            plain.extend((at > 0).then_some(b' '));
-            plain.extend_from_slice(&word.as_bytes()[zeros..]);
-            left -= 1;
+        for (at, word) in words.filter(|word| !word.is_empty()).take(words_left).enumerate() {
+            if at > 0 {
+                plain.push(b' ');
+            }
+            plain.extend_from_slice(without_leading_zeros(word.as_bytes()));
+            words_left -= 1;
         }
         plain.push(b'\n');
-        if left == 0 {
+        if words_left == 0 {
             break;
         }
     }
     plain
 }
 
-/// Whether `plain` would leave it as it is. With no branch inside a piece, this runs on vectors.
+fn without_leading_zeros(mut word: &[u8]) -> &[u8] {
+    while let [b'0', b'0'..=b'9', ..] = word {
+        word = &word[1..];
+    }
+    word
+}
+
+/// Whether `plain` would leave it as it is.
+///
+/// It looks at each byte with its two neighbours. The inner loop uses `&` and `|`, and counts in a
+/// byte, so that it has no branch and runs on vectors.
 pub fn is_plain(bytes: &[u8], count: usize) -> bool {
+    /// Short enough for its blanks to be counted in a byte.
+    const PIECE: usize = 224;
     let [b'1'..=b'9', second, .., b'\n'] = bytes else { return false };
     let is_blank = |byte: u8| (byte == b' ') | (byte == b'\n');
-    let (mut blanks, mut is_odd) = (usize::from(is_blank(*second)), false);
-    let pieces = |from| bytes[from..].chunks(224);
+    let pieces = |from| bytes[from..].chunks(PIECE);
+    let mut blanks = usize::from(is_blank(*second));
+    let mut has_a_flaw = false;
     for ((befores, middles), afters) in pieces(0).zip(pieces(1)).zip(pieces(2)) {
-        let mut sum = 0;
+        let mut blanks_in_piece = 0_u8;
         for ((&before, &middle), &after) in befores.iter().zip(middles).zip(afters) {
-            is_odd |= !middle.is_ascii_digit() & (!is_blank(middle) | is_blank(after));
-            is_odd |= is_blank(before) & (middle == b'0') & !is_blank(after);
-            sum = u8::wrapping_add(sum, is_blank(after).into());
+            let is_single_blank = is_blank(middle) & !is_blank(after);
+            let is_leading_zero = is_blank(before) & (middle == b'0') & !is_blank(after);
+            has_a_flaw |= !(middle.is_ascii_digit() | is_single_blank) | is_leading_zero;
+            blanks_in_piece = blanks_in_piece.wrapping_add(is_blank(after).into());
         }
-        blanks += usize::from(sum);
+        blanks += usize::from(blanks_in_piece);
     }
-    !is_odd && blanks == count
+    // One blank follows each word.
+    !has_a_flaw && blanks == count
 }
 
 /// UTF-16 may begin at any word, as when PowerShell appends to a file. Bytes that are not UTF-8
@@ -55,7 +70,8 @@ fn decode(bytes: &[u8]) -> String {
         matches!(bytes[at..], [0xff, 0xfe, ..] | [0xfe, 0xff, ..])
             && bytes[..at].last().is_none_or(u8::is_ascii_whitespace)
     };
-    let (narrow, wide) = bytes.split_at((0..bytes.len()).find(is_mark).unwrap_or(bytes.len()));
+    let start_of_utf16 = (0..bytes.len()).find(is_mark).unwrap_or(bytes.len());
+    let (narrow, wide) = bytes.split_at(start_of_utf16);
     let mut text = String::new();
     for chunk in narrow.utf8_chunks() {
         text += chunk.valid();

@@ -33,7 +33,7 @@ pub struct Problem {
     pub(crate) families: &'static [&'static [Family]],
     /// A legal input that the brute force can answer.
     pub small: fn(&mut Maker, Regime) -> String,
-    /// The same, built for what chance seldom gives: great sums, or deep hulls.
+    /// Like `small`, but built for what chance seldom gives: great sums, or deep hulls.
     pub sharp: Make,
 }
 
@@ -87,7 +87,7 @@ pub(crate) struct Checker {
 pub struct Accepted {
     pub case: Box<dyn Case>,
     pub warnings: Vec<String>,
-    /// How many it is made of.
+    /// How many numbers it is made of.
     numbers: usize,
 }
 
@@ -137,7 +137,7 @@ impl AsRef<[u8]> for Shared {
 }
 
 type Make = fn(&mut Maker) -> String;
-type Check = fn(&[u8], &[u8], &[u8]) -> Result<(), Mismatch>;
+type Check = fn(input: &[u8], output: &[u8], answer: &[u8]) -> Result<(), Mismatch>;
 
 impl Family {
     /// One case, of any size, that `bench` leaves out.
@@ -158,15 +158,17 @@ impl Problem {
     /// The largest come last, so that most mistakes show early.
     pub fn families(&self) -> impl Iterator<Item = &'static Family> {
         let all = self.families.iter().copied().flatten();
-        let is_largest = |family: &&Family| family.size == Size::Largest;
-        all.clone().filter(move |family| !is_largest(family)).chain(all.filter(is_largest))
+        let mut families: Vec<_> = all.collect();
+        families.sort_by_key(|family| family.size == Size::Largest);
+        families.into_iter()
     }
 
     /// Reads an input, and holds it strictly to the statement.
     pub fn validate(&self, text: &[u8]) -> Result<Box<dyn Case>> {
         let mut reader = Reader::strict(text);
         let case = (self.read)(&mut reader)?;
-        reader.finish().map(|_| case)
+        reader.finish()?;
+        Ok(case)
     }
 
     pub fn accept(&self, text: Vec<u8>) -> Result<Accepted> {
@@ -184,7 +186,10 @@ impl Problem {
     pub(crate) fn plain_input(&self, text: Vec<u8>) -> Result<Vec<u8>> {
         let text = Rc::new(text);
         let count = self.accept_from(Cursor::new(Shared(text.clone())))?.numbers;
-        Ok(if is_plain(&text, count) { Rc::unwrap_or_clone(text) } else { plain(&text, count) })
+        if is_plain(&text, count) {
+            return Ok(Rc::unwrap_or_clone(text));
+        }
+        Ok(plain(&text, count))
     }
 
     /// Whether `output` is as good as `answer`.

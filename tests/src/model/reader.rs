@@ -90,7 +90,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Only a forgiving reader counts them.
+    /// Only a forgiving reader counts its numbers.
     pub fn numbers_taken(&self) -> usize {
         if let Reader::Forgiving { taken, .. } = self {
             *taken
@@ -112,8 +112,9 @@ impl<'a> Reader<'a> {
 
 fn strict_number(rest: &mut &[u8], line: usize, field: &str, legal: Range) -> Result<u32> {
     *rest = skip_spaces(rest);
-    let word;
-    (word, *rest) = rest.split_at(rest.iter().take_while(|b| !b.is_ascii_whitespace()).count());
+    let length = rest.iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
+    let word = &rest[..length];
+    *rest = &rest[length..];
     let what = if rest.is_empty() { "input" } else { "line" };
     ensure!(!word.is_empty(), "line {line}: the {what} ends early: expected {field}");
     let is_plain = word.iter().all(u8::is_ascii_digit) && (word[0] != b'0' || word.len() == 1);
@@ -125,10 +126,13 @@ fn strict_number(rest: &mut &[u8], line: usize, field: &str, legal: Range) -> Re
     );
     let append =
         |number: u32, digit: &u8| number.checked_mul(10)?.checked_add(u32::from(digit - b'0'));
-    word.iter().try_fold(0, append).filter(|number| legal.contains(number)).ok_or_else(|| {
-        let (low, high) = legal.into_inner();
-        anyhow!("line {line}: {field} must be from {low} to {high}, found {}", shown())
-    })
+    match word.iter().try_fold(0, append) {
+        Some(number) if legal.contains(&number) => Ok(number),
+        _ => {
+            let (low, high) = legal.into_inner();
+            bail!("line {line}: {field} must be from {low} to {high}, found {}", shown())
+        }
+    }
 }
 
 fn skip_spaces(text: &[u8]) -> &[u8] {

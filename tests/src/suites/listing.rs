@@ -45,7 +45,8 @@ impl Location {
             Location::File(path) => Ok(fs::read(path)?),
             Location::Zipped { index, zip, .. } => {
                 let mut zip = zip.lock().expect("reading does not panic");
-                let (file, mut bytes) = (zip.by_index(*index)?, Vec::new());
+                let file = zip.by_index(*index)?;
+                let mut bytes = Vec::new();
                 let size = file.size();
                 file.take(size + 1).read_to_end(&mut bytes)?;
                 ensure!(bytes.len() as u64 == size, "its size is not what the archive says");
@@ -109,27 +110,16 @@ impl Listing {
         // A folder that has a link beside it keeps its own name.
         entries.sort_by_cached_key(|entry| (entry.path().is_symlink(), entry.file_name()));
         for entry in entries {
-            let (file, name) = (entry.path(), printable(&entry.file_name().to_string_lossy()));
-            let path = [above, std::slice::from_ref(&name)].concat();
-            let why = match file.metadata() {
-                Ok(it) if it.is_dir() && name.starts_with('.') => "the folder is hidden",
-                Ok(it) if it.is_dir() && fs::read_dir(&file).is_err() => {
-                    "the folder cannot be read"
-                }
-                Ok(it) if it.is_dir() && !seen.insert(file.canonicalize()?) => {
-                    "a link leads to this folder again"
-                }
-                Ok(it) if it.is_dir() => {
-                    self.add_folder(&file, &path, seen)?;
-                    continue;
-                }
-                Ok(it) if !it.is_file() => "it is not a plain file",
-                _ => {
-                    self.entries.push(Entry { path, location: Location::File(file) });
-                    continue;
-                }
-            };
-            self.skipped.push(format!("{}: {why}", file.display()));
+            let file = entry.path();
+            let mut path = above.to_vec();
+            path.push(printable(&entry.file_name().to_string_lossy()));
+            if let Some(why) = reason_to_skip(&file, seen)? {
+                self.skipped.push(format!("{}: {why}", file.display()));
+            } else if file.is_dir() {
+                self.add_folder(&file, &path, seen)?;
+            } else {
+                self.entries.push(Entry { path, location: Location::File(file) });
+            }
         }
         Ok(())
     }
@@ -139,7 +129,9 @@ impl Listing {
             .context("it is not a folder or a sound .zip")?;
         ensure!(zip.len() <= MOST_FILES, "it holds more than {MOST_FILES} files");
         ensure!(!hides_a_twin(archive, &zip)?, "two of its files have the same name");
-        let (count, zip, mut total) = (zip.len(), Arc::new(Mutex::new(zip)), 0);
+        let count = zip.len();
+        let zip = Arc::new(Mutex::new(zip));
+        let mut total = 0;
         for index in 0..count {
             let mut opened = zip.lock().expect("reading does not panic");
             let file = opened.by_index_raw(index)?;
@@ -164,12 +156,36 @@ impl Listing {
     }
 }
 
+/// `seen` has the real paths of the folders so far, and gets this one's.
+fn reason_to_skip(path: &Path, seen: &mut HashSet<PathBuf>) -> Result<Option<&'static str>> {
+    // A broken link is listed, so that reading it gives an error.
+    if path.is_file() || !path.exists() {
+        return Ok(None);
+    }
+    if !path.is_dir() {
+        return Ok(Some("it is not a plain file"));
+    }
+    if path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('.')) {
+        return Ok(Some("the folder is hidden"));
+    }
+    if fs::read_dir(path).is_err() {
+        return Ok(Some("the folder cannot be read"));
+    }
+    let is_new = seen.insert(path.canonicalize()?);
+    if !is_new {
+        return Ok(Some("a link leads to this folder again"));
+    }
+    Ok(None)
+}
+
 /// Of files with one name, the library lists only the last. So this counts the directory's records.
 fn hides_a_twin(archive: &Path, zip: &ZipArchive<BufReader<File>>) -> Result<bool> {
-    let (mut file, mut directory) = (File::open(archive)?, Vec::new());
+    const START_OF_A_RECORD: &[u8] = b"PK\x01\x02";
+    let mut file = File::open(archive)?;
+    let mut directory = Vec::new();
     file.seek(SeekFrom::Start(zip.central_directory_start()))?;
     file.take(MOST_MEBIBYTES_OF_ONE << 20).read_to_end(&mut directory)?;
-    Ok(directory.windows(4).filter(|bytes| bytes == b"PK\x01\x02").count() > zip.len())
+    Ok(directory.windows(4).filter(|bytes| *bytes == START_OF_A_RECORD).count() > zip.len())
 }
 
 fn printable(name: &str) -> String {

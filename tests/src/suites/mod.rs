@@ -63,8 +63,9 @@ impl Source {
 
 /// The cache holds the input, a zero byte, the answer, and a byte for the group.
 fn generated(problem: &Problem, family: &Family, seed: u64, name: String) -> Result<Test> {
-    let (slot, origin) =
-        (format!("tests/{}/{name}", problem.name), cache::digest(env!("GENERATORS")));
+    let slot = format!("tests/{}/{name}", problem.name);
+    // The build script sets `GENERATORS` to a digest of the code that makes tests.
+    let origin = cache::digest(env!("GENERATORS"));
     let mut bytes = cache::find(&slot, origin).unwrap_or_default();
     if bytes.is_empty() {
         let input = (family.make)(&mut Maker::new(seed));

@@ -22,91 +22,115 @@ pub struct Pairing {
     faults: Vec<String>,
 }
 
+/// A file that may be a part of a test.
+struct File {
+    role: Role,
+    location: Location,
+}
+
 impl Pairing {
     pub fn of(Listing { entries, skipped }: Listing) -> Result<Pairing> {
         let mut pairing = Pairing { skipped, ..Pairing::default() };
-        let mut tests = BTreeMap::<_, Vec<_>>::new();
+        let mut tests = BTreeMap::<String, Vec<File>>::new();
         for Entry { path, location } in entries {
             match meaning(&path) {
-                Meaning::Part(role, name) => tests.entry(name).or_default().push((role, location)),
-                Meaning::Doubtful(why) => pairing.skipped.push(format!("{location}: {why}")),
-                Meaning::Other if begins_like_an_input(&location) => pairing
-                    .skipped
-                    .push(format!("{location}: it holds numbers, but is not named as a test is")),
+                Meaning::Part { role, test } => {
+                    tests.entry(test).or_default().push(File { role, location });
+                }
+                Meaning::Doubtful { why } => pairing.skip(&location, why),
+                Meaning::Other if begins_like_an_input(&location) => {
+                    pairing.skip(&location, "it holds numbers, but is not named as a test is");
+                }
                 Meaning::Other => {}
             }
         }
         let nameless = tests.remove("").unwrap_or_default();
-        tests.into_iter().for_each(|(name, files)| pairing.add(name, files));
+        for (name, files) in tests {
+            pairing.add_test(&name, files);
+        }
         // Beside real tests, input.txt and output.txt are where a student tries things out.
         if pairing.pairs.is_empty() {
-            pairing.add("input".into(), nameless);
+            pairing.add_test("input", nameless);
         } else {
-            pairing.skip(&nameless, "beside other tests, it needs a name or a number");
+            pairing.skip_all(&nameless, "beside other tests, it needs a name or a number");
         }
-        let mut faults = std::mem::take(&mut pairing.faults);
+
+        let faults = &mut pairing.faults;
         if faults.len() > MOST_FAULTS_SHOWN {
             let more = faults.split_off(MOST_FAULTS_SHOWN).len();
             faults.push(format!("and {more} more"));
         }
         ensure!(faults.is_empty(), "{}\nNo test was run.", faults.join("\n"));
-        tidy(&mut pairing.pairs);
+        drop_shared_folders(&mut pairing.pairs);
+        sort_by_number(&mut pairing.pairs);
         Ok(pairing)
     }
 
-    fn skip(&mut self, files: &[(Role, Location)], why: &str) {
-        self.skipped.extend(files.iter().map(|(_, file)| format!("{file}: {why}")));
-    }
-
     /// Takes the files that have one name.
-    fn add(&mut self, name: String, mut files: Vec<(Role, Location)>) {
-        // The oldest layout is `01` with `01.a`.
-        let is_bare = files.iter().all(|file| file.0 >= Role::Bare);
-        files.sort_by_key(|&(role, _)| (role > Role::Bare, !(is_bare && role == Role::A), role));
-        let (inputs, answers) = files.split_at(files.partition_point(|file| file.0 <= Role::Bare));
-        let (inputs, unmarked) =
-            inputs.split_at(inputs.partition_point(|file| is_bare || file.0 < Role::Bare));
-        self.skip(unmarked, "another file is the input of this test");
-
-        let Some((role, answer)) = answers.first() else {
-            for file @ (_, input) in inputs {
-                // 01 has lost its answer, but notes1.txt may never have had one.
-                let is_number = input
-                    .to_string()
-                    .rsplit('/')
-                    .next()
-                    .is_some_and(|it| it.parse::<u64>().is_ok());
-                if is_bare && !is_number {
-                    self.skip(std::slice::from_ref(file), "it has no answer");
-                } else {
-                    self.faults.push(format!(
-                        "{input} has no answer: expected a file named alike, with ans or out"
-                    ));
-                }
+    fn add_test(&mut self, name: &str, mut files: Vec<File>) {
+        files.sort_by_key(|file| file.role);
+        let (mut answers, mut inputs): (Vec<_>, Vec<_>) =
+            files.into_iter().partition(|file| file.role.is_answer());
+        if inputs.iter().all(|file| file.role == Role::Bare) {
+            // The oldest layout is `01` with `01.a`, so here that ending comes first.
+            answers.sort_by_key(|file| file.role != Role::A);
+        } else {
+            let bare = inputs.split_off(inputs.partition_point(|file| file.role != Role::Bare));
+            self.skip_all(&bare, "another file is the input of this test");
+        }
+        if inputs.is_empty() {
+            self.skip_all(&answers, "it has no input");
+            return;
+        }
+        if answers.is_empty() {
+            for input in &inputs {
+                self.note_lack_of_answer(input);
             }
             return;
-        };
-        if inputs.is_empty() {
-            return self.skip(answers, "it has no input");
         }
-        let (best, spare) =
-            answers.split_at(answers.iter().take_while(|file| file.0 == *role).count());
-        self.skip(spare, &format!("{answer} is the answer of this test"));
-        for rivals in
-            inputs.chunk_by(|a, b| a.0 == b.0).chain([best]).filter(|rivals| rivals.len() > 1)
-        {
-            let names: Vec<_> = rivals.iter().map(|(_, file)| file.to_string()).collect();
-            self.faults.push(format!(
-                "it is ambiguous which to take for one test: {}",
-                names.join(" or ")
-            ));
+
+        let answer = &answers[0];
+        let (best, spare) = answers.split_at(answers.partition_point(|it| it.role == answer.role));
+        self.skip_all(spare, &format!("{} is the answer of this test", answer.location));
+        for rivals in inputs.chunk_by(|a, b| a.role == b.role) {
+            self.note_any_ambiguity(rivals);
         }
-        let pair = |(_, input): &(_, Location)| Pair {
-            name: name.clone(),
-            input: input.clone(),
-            answer: answer.clone(),
-        };
-        self.pairs.extend(inputs.iter().map(pair));
+        self.note_any_ambiguity(best);
+        for input in inputs {
+            let answer = answer.location.clone();
+            self.pairs.push(Pair { name: name.into(), input: input.location, answer });
+        }
+    }
+
+    fn note_lack_of_answer(&mut self, input: &File) {
+        let path = input.location.to_string();
+        let name = path.rsplit('/').next().unwrap_or_default();
+        // 01 has lost its answer, but notes1.txt may never have had one.
+        if input.role == Role::Bare && name.parse::<u64>().is_err() {
+            self.skip(&input.location, "it has no answer");
+        } else {
+            let expected = "expected a file named alike, with ans or out";
+            self.faults.push(format!("{path} has no answer: {expected}"));
+        }
+    }
+
+    /// `rivals` have an equal claim to one role.
+    fn note_any_ambiguity(&mut self, rivals: &[File]) {
+        if rivals.len() > 1 {
+            let names: Vec<_> = rivals.iter().map(|file| file.location.to_string()).collect();
+            let names = names.join(" or ");
+            self.faults.push(format!("it is ambiguous which to take for one test: {names}"));
+        }
+    }
+
+    fn skip(&mut self, location: &Location, why: &str) {
+        self.skipped.push(format!("{location}: {why}"));
+    }
+
+    fn skip_all(&mut self, files: &[File], why: &str) {
+        for file in files {
+            self.skip(&file.location, why);
+        }
     }
 }
 
@@ -116,22 +140,29 @@ fn begins_like_an_input(file: &Location) -> bool {
     String::from_utf8_lossy(&start).split_whitespace().flat_map(str::parse::<u64>).count() == 3
 }
 
-/// Drops the folders that all names begin with, and puts test 2 before test 10.
-fn tidy(pairs: &mut [Pair]) {
-    while let Some(top) =
-        pairs.first().and_then(|pair| Some(pair.name[..=pair.name.find('/')?].to_string()))
-    {
-        if !pairs.iter().all(|pair| pair.name.starts_with(&top)) {
-            break;
+fn drop_shared_folders(pairs: &mut [Pair]) {
+    while let Some(folder) = shared_top_folder(pairs) {
+        for pair in pairs.iter_mut() {
+            pair.name.replace_range(..folder.len(), "");
         }
-        pairs.iter_mut().for_each(|pair| pair.name.replace_range(..top.len(), ""));
     }
-    let order = |part: &str| {
-        (
-            part.trim_end_matches(|c: char| c.is_ascii_digit()).to_string(),
-            part.len(),
-            part.to_string(),
-        )
+}
+
+/// With its slash.
+fn shared_top_folder(pairs: &[Pair]) -> Option<String> {
+    let (top, _) = pairs.first()?.name.split_once('/')?;
+    let folder = format!("{top}/");
+    if pairs.iter().all(|pair| pair.name.starts_with(&folder)) {
+        return Some(folder);
+    }
+    None
+}
+
+/// Of names that differ only in their last digits the shorter comes first, so 2 is before 10.
+fn sort_by_number(pairs: &mut [Pair]) {
+    let order = |name: &str| {
+        let before_number = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        (before_number.to_string(), name.len(), name.to_string())
     };
     pairs.sort_by_cached_key(|pair| pair.name.split('/').map(order).collect::<Vec<_>>());
 }

@@ -29,19 +29,22 @@ impl Test {
     ) -> Result<Test> {
         let context = || format!("{input} is not an input of {}", problem.name);
         let input = problem.plain_input(input.read()?).with_context(context)?;
-        let (answer_file, answer) = (Some(answer.to_string()), plain(&answer.read()?, usize::MAX));
+        let answer_file = Some(answer.to_string());
+        let answer = plain(&answer.read()?, usize::MAX);
         Ok(Test { name, input, answer, group: 0, answer_file })
     }
 
-    /// How many the input has.
+    /// How many numbers the input has.
     pub fn numbers(&self) -> usize {
         self.input.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()).count()
     }
 
     /// An output that would pass. A jury's file need not be one: it may hold only the time.
     pub fn expected(&self, problem: &Problem) -> Vec<u8> {
-        let passes = problem.check(&self.input, &self.answer, &self.answer).is_ok();
-        (!passes).then(|| self.reference(problem)).flatten().unwrap_or(self.answer.clone())
+        if problem.check(&self.input, &self.answer, &self.answer).is_ok() {
+            return self.answer.clone();
+        }
+        self.reference(problem).unwrap_or(self.answer.clone())
     }
 
     pub fn reference(&self, problem: &Problem) -> Option<Vec<u8>> {
@@ -51,18 +54,18 @@ impl Test {
 
     /// An answer file is trusted less than our reference.
     pub fn check(&self, problem: &Problem, output: &[u8]) -> Result<(), Mismatch> {
-        let result = problem.check(&self.input, output, &self.answer);
-        let (Err(mismatch), Some(file)) = (&result, &self.answer_file) else { return result };
-        let is_right = || {
-            self.reference(problem)
-                .is_some_and(|it| problem.check(&self.input, output, &it).is_ok())
-        };
-        Err(Mismatch::Jury(match mismatch {
-            Mismatch::Jury(why) => format!("{why} ({file})"),
-            Mismatch::Wrong(why) | Mismatch::Unreadable(why) if is_right() => {
-                format!("the output is right and the jury's answer is not: {why} ({file})")
+        let Err(mismatch) = problem.check(&self.input, output, &self.answer) else { return Ok(()) };
+        let Some(file) = &self.answer_file else { return Err(mismatch) };
+        let why = mismatch.why();
+        if let Mismatch::Jury(_) = mismatch {
+            return Err(Mismatch::Jury(format!("{why} ({file})")));
+        }
+        if let Some(reference) = self.reference(problem) {
+            if problem.check(&self.input, output, &reference).is_ok() {
+                let claim = "the output is right and the jury's answer is not";
+                return Err(Mismatch::Jury(format!("{claim}: {why} ({file})")));
             }
-            _ => return result,
-        }))
+        }
+        Err(mismatch)
     }
 }
