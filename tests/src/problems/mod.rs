@@ -8,6 +8,8 @@
 //! - `validate.cpp`: the validator again, for contest systems
 //! - `story.rs`: the journey in words, and the network as a picture
 //! - `checker.rs`, `check.cpp` and `repairs.rs`, if more than one output can be right
+//!
+//! A family must keep its inputs, so the order in which it draws random numbers must never change.
 
 /// The samples are part of the program, so that an installed judge has them.
 macro_rules! samples {

@@ -4,6 +4,7 @@ mod narrow_clocks_and_rescans;
 use super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
+use std::ops::RangeInclusive;
 
 pub const ALL: &[&[Family]] = &[GENERAL, narrow_clocks_and_rescans::ALL];
 
@@ -34,12 +35,12 @@ const GENERAL: &[Family] = &[
     }),
     Family::largest("ring", "every leg goes almost once round, and the answer passes 2^32", ring),
     Family::largest("tiny_times", "a grid with times up to 3, and so many ties", |maker| {
-        grid(maker, |maker| [maker.int(1..=3), maker.int(1..=3)])
+        grid(maker, |maker| Times::within(maker, 1..=3))
     }),
     Family::largest(
         "long_waits",
         "a grid where rides take a minute and waits take hours",
-        |maker| grid(maker, |maker| [maker.int(1..=MAX_MINUTES), 1]),
+        |maker| grid(maker, |maker| Times { period: maker.int(1..=MAX_MINUTES), ride: 1 }),
     ),
     Family::largest("mixed_times", "a grid with times of every size", |maker| {
         grid(maker, mixed_times)
@@ -74,7 +75,7 @@ const GENERAL: &[Family] = &[
     Family::largest("two_way_ring", "to the far side of a ring and back", |maker| {
         solver_overhead::two_way_ring(maker, |maker| {
             if maker.int(1..=12) == 1 {
-                [1, 1]
+                Times::QUICKEST
             } else {
                 any_times(maker)
             }
@@ -83,7 +84,7 @@ const GENERAL: &[Family] = &[
     Family::largest(
         "even_ring",
         "a two-way ring with equal times: no branch is hard to predict",
-        |maker| solver_overhead::two_way_ring(maker, |_| [1, 1]),
+        |maker| solver_overhead::two_way_ring(maker, |_| Times::QUICKEST),
     ),
     Family::largest(
         "ladder",
@@ -97,18 +98,39 @@ const GENERAL: &[Family] = &[
     ),
 ];
 
-/// A period and a ride.
-type Times = fn(&mut Maker) -> [u32; 2];
-
-fn any_times(maker: &mut Maker) -> [u32; 2] {
-    [(); 2].map(|()| maker.int(1..=MAX_MINUTES))
+#[derive(Clone, Copy)]
+struct Times {
+    period: u32,
+    ride: u32,
 }
 
-fn mixed_times(maker: &mut Maker) -> [u32; 2] {
-    [(); 2].map(|()| maker.value(Regime::Medium, 1..=MAX_MINUTES))
+impl Times {
+    const QUICKEST: Times = Times { period: 1, ride: 1 };
+
+    fn every_minute(ride: u32) -> Times {
+        Times { period: 1, ride }
+    }
+
+    fn within(maker: &mut Maker, range: RangeInclusive<u32>) -> Times {
+        Times { period: maker.int(range.clone()), ride: maker.int(range) }
+    }
+
+    fn of_regime(maker: &mut Maker, regime: Regime, longest: u32) -> Times {
+        Times { period: maker.value(regime, 1..=longest), ride: maker.value(regime, 1..=longest) }
+    }
 }
 
-fn bus(from: u32, to: u32, [period, ride]: [u32; 2]) -> Bus {
+type MakeTimes = fn(&mut Maker) -> Times;
+
+fn any_times(maker: &mut Maker) -> Times {
+    Times::within(maker, 1..=MAX_MINUTES)
+}
+
+fn mixed_times(maker: &mut Maker) -> Times {
+    Times::of_regime(maker, Regime::Medium, MAX_MINUTES)
+}
+
+fn bus(from: u32, to: u32, Times { period, ride }: Times) -> Bus {
     Bus { from, to, period, ride }
 }
 
@@ -122,7 +144,7 @@ fn text(
     checkpoints: u32,
     roads: impl IntoIterator<Item = (u32, u32)>,
     sheet: Vec<u32>,
-    times: impl Fn(&mut Maker) -> [u32; 2],
+    times: impl Fn(&mut Maker) -> Times,
 ) -> String {
     let mut buses: Vec<_> =
         roads.into_iter().map(|(from, to)| bus(from, to, times(maker))).collect();
@@ -146,23 +168,23 @@ fn both_ways(roads: impl Iterator<Item = (u32, u32)>) -> impl Iterator<Item = (u
 }
 
 pub fn small(maker: &mut Maker, regime: Regime) -> String {
-    let (checkpoints, buses, sheet) = match regime {
+    let (most_checkpoints, most_buses, longest_sheet) = match regime {
         Regime::Medium => (maker.pick(&[8, 40, 150]), maker.pick(&[5, 100, 600]), 8),
         _ => (5, 8, 5),
     };
-    let (checkpoints, buses) = (maker.int(2..=checkpoints), maker.int(1..=buses));
+    let checkpoints = maker.int(2..=most_checkpoints);
+    let buses = maker.int(1..=most_buses);
     let mut roads = chords(maker, checkpoints, buses);
     if maker.int(1..=3) > 1 {
         roads.extend(round(checkpoints, &[1]));
     }
-    let (length, longest) = (maker.int(2..=sheet), maker.pick(&[30, MAX_MINUTES, MAX_MINUTES]));
+    let length = maker.int(2..=longest_sheet);
+    let longest = maker.pick(&[30, MAX_MINUTES, MAX_MINUTES]);
     let sheet = maker.ints(length, 1..=checkpoints);
     if regime == Regime::Medium && maker.int(1..=3) == 1 {
         return text(maker, checkpoints, roads, sheet, mostly_long);
     }
-    text(maker, checkpoints, roads, sheet, |maker| {
-        [(); 2].map(|()| maker.value(regime, 1..=longest))
-    })
+    text(maker, checkpoints, roads, sheet, |maker| Times::of_regime(maker, regime, longest))
 }
 
 /// A full sheet, on which each leg goes nearly once round a ring of the slowest buses.
@@ -171,13 +193,16 @@ pub fn sharp(maker: &mut Maker) -> String {
     let count = maker.int(2..=60);
     let sheet = (0..MAX_SHEET).rev().map(|at| at % count + 1).collect();
     let (copies, spread) = maker.pick(&[(1, 3), (1, 3), (2, 0)]);
-    let times = |maker: &mut Maker| [(); 2].map(|()| MAX_MINUTES - maker.int(0..=spread));
+    let times = |maker: &mut Maker| Times {
+        period: MAX_MINUTES - maker.int(0..=spread),
+        ride: MAX_MINUTES - maker.int(0..=spread),
+    };
     text(maker, count, round(count, &vec![1; copies]), sheet, times)
 }
 
-fn mostly_long(maker: &mut Maker) -> [u32; 2] {
+fn mostly_long(maker: &mut Maker) -> Times {
     let range = if maker.int(1..=20) == 1 { 1..=1000 } else { 6000..=MAX_MINUTES };
-    [(); 2].map(|()| maker.int(range.clone()))
+    Times::within(maker, range)
 }
 
 fn random(maker: &mut Maker) -> String {
@@ -187,7 +212,7 @@ fn random(maker: &mut Maker) -> String {
     text(maker, count, roads, sheet, any_times)
 }
 
-fn grid(maker: &mut Maker, times: Times) -> String {
+fn grid(maker: &mut Maker, times: MakeTimes) -> String {
     let side = maker.scale(MAX_CHECKPOINTS).isqrt();
     let count = side * side;
     let across = (1..=count).filter(|at| at % side != 0).map(|at| (at, at + 1));
@@ -198,8 +223,12 @@ fn grid(maker: &mut Maker, times: Times) -> String {
 }
 
 fn ring(maker: &mut Maker) -> String {
-    let (count, sheet) = (maker.scale(MAX_CHECKPOINTS), (1..=MAX_SHEET).rev().collect());
-    let times: Times = |maker| [maker.int(5000..=MAX_MINUTES), maker.int(9000..=MAX_MINUTES)];
+    let count = maker.scale(MAX_CHECKPOINTS);
+    let sheet = (1..=MAX_SHEET).rev().collect();
+    let times: MakeTimes = |maker| Times {
+        period: maker.int(5000..=MAX_MINUTES),
+        ride: maker.int(9000..=MAX_MINUTES),
+    };
     text(maker, count, round(count, &[1; 5]), sheet, times)
 }
 
@@ -229,7 +258,8 @@ fn dense(maker: &mut Maker) -> String {
 
 fn pair(maker: &mut Maker) -> String {
     let roads = both_ways((0..maker.scale(MAX_BUSES) / 2).map(|_| (1, 2)));
-    let times: Times = |maker| [maker.int(9000..=MAX_MINUTES), maker.int(1..=9000)];
+    let times: MakeTimes =
+        |maker| Times { period: maker.int(9000..=MAX_MINUTES), ride: maker.int(1..=9000) };
     text(maker, 2, roads, back_and_forth(1, 2), times)
 }
 

@@ -76,14 +76,15 @@ impl Race {
     fn text(&self) -> String {
         let mut text = String::new();
         push_line(&mut text, [self.checkpoints, self.buses.len() as u32]);
-        self.buses
-            .iter()
-            .for_each(|bus| push_line(&mut text, [bus.from, bus.to, bus.period, bus.ride]));
+        for bus in &self.buses {
+            push_line(&mut text, [bus.from, bus.to, bus.period, bus.ride]);
+        }
         push_line(&mut text, [self.sheet.len() as u32]);
         push_line(&mut text, self.sheet.iter().copied());
         text
     }
 
+    /// A bus whose two ends get one name is dropped.
     fn renamed(&self, checkpoints: u32, name: impl Fn(u32) -> u32) -> Race {
         let buses =
             self.buses.iter().map(|&bus| Bus { from: name(bus.from), to: name(bus.to), ..bus });

@@ -1,48 +1,73 @@
-use super::Race;
+use super::{Bus, Race};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// A bus, and the minute at which it arrives.
-pub type Ride = (usize, u64);
+#[derive(Clone, Copy)]
+pub struct Ride {
+    /// Its place in the input, from 0.
+    pub bus: usize,
+    pub arrival: u64,
+}
 
-/// Dijkstra's algorithm for each leg. Returns the rides of each, up to the first that has no route.
+/// The rides of each leg, up to the first leg that has no route.
 pub fn solve(race: &Race) -> Vec<Vec<Ride>> {
     let mut leaving = vec![Vec::new(); race.checkpoints as usize + 1];
-    race.buses
-        .iter()
-        .enumerate()
-        .for_each(|(number, bus)| leaving[bus.from as usize].push((number, *bus)));
-    let mut clock = 0_u64;
-    let rides_of = |leg: &[u32]| {
-        let (start, goal) = (leg[0] as usize, leg[1] as usize);
-        let (mut earliest, mut by_bus) = (vec![u64::MAX; leaving.len()], vec![0; leaving.len()]);
+    for (number, &bus) in race.buses.iter().enumerate() {
+        leaving[bus.from as usize].push((number, bus));
+    }
+    let search = Search { race, leaving };
+    let mut legs = Vec::new();
+    let mut clock = 0;
+    for ends in race.sheet.windows(2) {
+        let Some(rides) = search.fastest(ends[0] as usize, ends[1] as usize, clock) else { break };
+        if let Some(last) = rides.last() {
+            clock = last.arrival;
+        }
+        legs.push(rides);
+    }
+    legs
+}
+
+struct Search<'a> {
+    race: &'a Race,
+    /// The buses from each checkpoint, with their places in the input.
+    leaving: Vec<Vec<(usize, Bus)>>,
+}
+
+impl Search<'_> {
+    /// Dijkstra's algorithm, for one who is at `start` in the minute `clock`.
+    fn fastest(&self, start: usize, goal: usize, clock: u64) -> Option<Vec<Ride>> {
+        let mut earliest = vec![u64::MAX; self.leaving.len()];
+        let mut last_bus = vec![0; self.leaving.len()];
         earliest[start] = clock;
         let mut heap = BinaryHeap::from([Reverse((clock, start))]);
         loop {
             let Reverse((now, here)) = heap.pop()?;
             if here == goal {
                 break;
-            } else if now > earliest[here] {
+            }
+            if now > earliest[here] {
                 continue;
             }
-            for &(number, bus) in &leaving[here] {
+            for &(number, bus) in &self.leaving[here] {
                 let period = u64::from(bus.period);
-                let (to, arrival) =
-                    (bus.to as usize, now.div_ceil(period) * period + u64::from(bus.ride));
+                let arrival = now.div_ceil(period) * period + u64::from(bus.ride);
+                let to = bus.to as usize;
                 if arrival < earliest[to] {
-                    (earliest[to], by_bus[to]) = (arrival, number);
+                    earliest[to] = arrival;
+                    last_bus[to] = number;
                     heap.push(Reverse((arrival, to)));
                 }
             }
         }
-        clock = earliest[goal];
-        let (mut rides, mut here) = (Vec::new(), goal);
+
+        let mut rides = Vec::new();
+        let mut here = goal;
         while here != start {
-            rides.push((by_bus[here], earliest[here]));
-            here = race.buses[by_bus[here]].from as usize;
+            rides.push(Ride { bus: last_bus[here], arrival: earliest[here] });
+            here = self.race.buses[last_bus[here]].from as usize;
         }
         rides.reverse();
         Some(rides)
-    };
-    race.sheet.windows(2).map_while(rides_of).collect()
+    }
 }

@@ -4,7 +4,7 @@ use crate::model::drawing::{Link, Network, Place, Role, MOST_LINKS, MOST_PLACES}
 use crate::model::journey::{Journey, Leg, Step};
 
 pub fn journey(race: Race, legs: Vec<Vec<Ride>>) -> Journey {
-    let finish = legs.iter().flatten().last().map_or(0, |&(_, arrival)| arrival);
+    let finish = legs.iter().flatten().last().map_or(0, |ride| ride.arrival);
     let answer = if legs.len() + 1 == race.sheet.len() { finish.to_string() } else { "-1".into() };
     Journey {
         answer,
@@ -15,20 +15,22 @@ pub fn journey(race: Race, legs: Vec<Vec<Ride>>) -> Journey {
 }
 
 fn steps(race: &Race, legs: &[Vec<Ride>]) -> Vec<Step> {
-    let (mut steps, mut now) = (Vec::new(), 0);
+    let mut steps = Vec::new();
+    let mut now = 0;
     for (marks, here) in race.sheet.iter().enumerate() {
         let text = format!("mark checkpoint {here} ({} of {})", marks + 1, race.sheet.len());
         steps.push(Step::new(text, now, Vec::new()));
         let Some(rides) = legs.get(marks) else {
-            let stuck = |goal| format!("no buses lead from checkpoint {here} to checkpoint {goal}");
-            steps.extend(
-                race.sheet.get(marks + 1).map(|goal| Step::new(stuck(goal), now, Vec::new())),
-            );
+            if let Some(goal) = race.sheet.get(marks + 1) {
+                let text = format!("no buses lead from checkpoint {here} to checkpoint {goal}");
+                steps.push(Step::new(text, now, Vec::new()));
+            }
             break;
         };
-        for &(line, arrival) in rides {
+        for &Ride { bus: line, arrival } in rides {
             let Bus { from, to, period, ride } = race.buses[line];
-            let (bus, departure) = (line + 1, arrival - u64::from(ride));
+            let bus = line + 1;
+            let departure = arrival - u64::from(ride);
             if departure > now {
                 let text = format!(
                     "wait {} min for bus {bus}, which leaves every {period} min",

@@ -1,7 +1,8 @@
-use super::Building;
+use super::{Building, Costs};
 
 /// Tries every stair and every ride, on every floor, until nothing gets cheaper.
 pub fn solve(building: &Building) -> u64 {
+    let Costs { up, down, enter, leave } = building.costs;
     let top = building.top() as usize;
     let mut cost = vec![u64::MAX / 2; top + 1];
     cost[1] = 0;
@@ -9,16 +10,21 @@ pub fn solve(building: &Building) -> u64 {
         let mut changed = false;
         let mut carry = |from: usize, to: usize, price: u32| {
             if cost[from] + u64::from(price) < cost[to] {
-                (cost[to], changed) = (cost[from] + u64::from(price), true);
+                cost[to] = cost[from] + u64::from(price);
+                changed = true;
             }
         };
-        (1..top).for_each(|floor| carry(floor, floor + 1, building.up));
-        (1..top).rev().for_each(|floor| carry(floor + 1, floor, building.down));
+        for floor in 1..top {
+            carry(floor, floor + 1, up);
+        }
+        for floor in (1..top).rev() {
+            carry(floor + 1, floor, down);
+        }
         for floors in &building.lifts {
-            for (&from, &to) in
-                floors.iter().flat_map(|from| floors.iter().map(move |to| (from, to)))
-            {
-                carry(from as usize, to as usize, building.enter + building.leave);
+            for &from in floors {
+                for &to in floors {
+                    carry(from as usize, to as usize, enter + leave);
+                }
             }
         }
         if !changed {

@@ -1,6 +1,6 @@
 mod early_stops_and_spfa;
 
-use super::{Building, MAX_COST, MAX_FLOOR, MAX_LIFTS};
+use super::{Building, Costs, MAX_COST, MAX_FLOOR, MAX_LIFTS};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
@@ -35,7 +35,7 @@ const GENERAL: &[Family] = &[
         zigzag,
     ),
     Family::largest("random", "every lift serves the whole height", |maker| {
-        random(maker, [900, 700, 300, 200])
+        random(maker, Costs { up: 900, down: 700, enter: 300, leave: 200 })
     }),
     Family::largest("bands", "each lift has its own floors, so the route needs all of them", bands),
     Family::largest(
@@ -44,7 +44,7 @@ const GENERAL: &[Family] = &[
         shared_floors,
     ),
     Family::largest("dear_fare", "cheap stairs, so that walkers pass many stops", |maker| {
-        random(maker, [1, 1, 1000, 1000])
+        random(maker, Costs { up: 1, down: 1, enter: 1000, leave: 1000 })
     }),
     Family::largest(
         "periodic",
@@ -68,30 +68,37 @@ const GENERAL: &[Family] = &[
     ),
 ];
 
-fn text(office: u32, [up, down, enter, leave]: [u32; 4], mut lifts: Vec<Vec<u32>>) -> String {
-    lifts.iter_mut().for_each(|floors| floors.sort_unstable());
-    Building { office, up, down, enter, leave, lifts }.text()
+fn text(office: u32, costs: Costs, mut lifts: Vec<Vec<u32>>) -> String {
+    for floors in &mut lifts {
+        floors.sort_unstable();
+    }
+    Building { office, costs, lifts }.text()
 }
 
 pub fn small(maker: &mut Maker, regime: Regime) -> String {
-    let (top, lifts, stops) = match regime {
+    let (top, most_lifts, most_stops) = match regime {
         Regime::Ties => (12, 3, 4),
         Regime::Extremes if maker.int(1..=40) == 1 => (MAX_FLOOR, 3, 3),
         Regime::Extremes => (maker.pick(&[10, 100, 1000]), 4, 4),
         Regime::Medium => (maker.pick(&[100, 3000]), 30, maker.pick(&[3, 10, 80])),
     };
-    let costs = [(); 4].map(|()| maker.value(regime, 0..=MAX_COST));
-    let (any, lifts) = (maker.int(1..=top), maker.int(0..=lifts));
-    text(maker.pick(&[any, any, top]), costs, scattered(maker, top, lifts, stops))
+    let mut cost = || maker.value(regime, 0..=MAX_COST);
+    let costs = Costs { up: cost(), down: cost(), enter: cost(), leave: cost() };
+    let any_floor = maker.int(1..=top);
+    let lifts = maker.int(0..=most_lifts);
+    let office = maker.pick(&[any_floor, any_floor, top]);
+    text(office, costs, scattered(maker, top, lifts, most_stops))
 }
 
 /// A few short rides in the tallest building, with the dearest stairs.
 pub fn sharp(maker: &mut Maker) -> String {
     let top = maker.pick(&[1000, 10_000, 10_000, 10_000, 100_000, MAX_FLOOR]);
-    let [down, enter, leave] = [(); 3].map(|()| maker.value(Regime::Extremes, 0..=MAX_COST));
-    let (count, low) = (maker.int(0..=2), maker.pick(&[1, top / 2, top - 50]));
+    let mut cost = || maker.value(Regime::Extremes, 0..=MAX_COST);
+    let costs = Costs { up: MAX_COST, down: cost(), enter: cost(), leave: cost() };
+    let count = maker.int(0..=2);
+    let low = maker.pick(&[1, top / 2, top - 50]);
     let lifts = (0..count).map(|_| maker.distinct(2, low..=low + 50)).collect();
-    text(top - maker.int(0..=1), [MAX_COST, down, enter, leave], lifts)
+    text(top - maker.int(0..=1), costs, lifts)
 }
 
 fn scattered(maker: &mut Maker, top: u32, lifts: u32, most_stops: u32) -> Vec<Vec<u32>> {
@@ -103,7 +110,12 @@ fn scattered(maker: &mut Maker, top: u32, lifts: u32, most_stops: u32) -> Vec<Ve
 }
 
 fn sparse(maker: &mut Maker, top: u32, lifts: u32, most_stops: u32) -> String {
-    let costs = [500..=1000, 0..=300, 0..=1000, 0..=1000].map(|range| maker.int(range));
+    let costs = Costs {
+        up: maker.int(500..=1000),
+        down: maker.int(0..=300),
+        enter: maker.int(0..=1000),
+        leave: maker.int(0..=1000),
+    };
     text(maker.int(top / 2..=top), costs, scattered(maker, top, lifts, most_stops))
 }
 
@@ -111,10 +123,10 @@ fn zigzag(maker: &mut Maker) -> String {
     let mut lifts: Vec<_> =
         (0..MAX_LIFTS).map(|at| vec![1 + 1999 * at, 2002 + 1999 * at]).collect();
     maker.shuffle(&mut lifts);
-    text(MAX_FLOOR, [1000, 1, 1, 1], lifts)
+    text(MAX_FLOOR, Costs { up: 1000, down: 1, enter: 1, leave: 1 }, lifts)
 }
 
-fn random(maker: &mut Maker, costs: [u32; 4]) -> String {
+fn random(maker: &mut Maker, costs: Costs) -> String {
     let top = maker.scale(MAX_FLOOR);
     text(
         top,
@@ -127,7 +139,7 @@ fn bands(maker: &mut Maker) -> String {
     let lifts =
         (0..maker.scale(MAX_LIFTS)).map(|at| maker.distinct(200, 2000 * at + 1..=2000 * at + 2000));
     let lifts = lifts.collect();
-    text(maker.scale(MAX_FLOOR), [1000, 3, 20, 30], lifts)
+    text(maker.scale(MAX_FLOOR), Costs { up: 1000, down: 3, enter: 20, leave: 30 }, lifts)
 }
 
 fn shared_floors(maker: &mut Maker) -> String {
@@ -137,24 +149,29 @@ fn shared_floors(maker: &mut Maker) -> String {
         maker.shuffle(&mut floors);
         floors[..1000].to_vec()
     });
-    text(top, [500, 500, 1000, 1000], lifts.collect())
+    text(top, Costs { up: 500, down: 500, enter: 1000, leave: 1000 }, lifts.collect())
 }
 
 /// 200 blocks, each with a stop of every lift in the same order.
 fn relay(maker: &mut Maker, tightening: u32) -> String {
-    let (top, count) = (maker.scale(MAX_FLOOR), maker.scale(MAX_LIFTS));
+    let top = maker.scale(MAX_FLOOR);
+    let count = maker.scale(MAX_LIFTS);
     let stop = |lift: u32, block: u32| {
         let gap = if lift == 0 { 0 } else { tightening * (200 - block) };
         1 + block * (top / 200) + gap + 2 * lift
     };
     let lifts = (0..count).map(|lift| (0..200).map(|block| stop(lift, block)).collect());
-    text(top, [1000, 1000, 0, 1], lifts.collect())
+    text(top, Costs { up: 1000, down: 1000, enter: 0, leave: 1 }, lifts.collect())
 }
 
 fn straggler(maker: &mut Maker) -> String {
     let top = maker.scale(MAX_FLOOR);
     let lifts = (1..maker.scale(MAX_LIFTS)).map(|_| maker.distinct(200, 1..=top / 2));
-    text(top, [1, 1, 1000, 1000], lifts.chain([vec![top - 9000, top]]).collect())
+    text(
+        top,
+        Costs { up: 1, down: 1, enter: 1000, leave: 1000 },
+        lifts.chain([vec![top - 9000, top]]).collect(),
+    )
 }
 
 fn same_floors(maker: &mut Maker) -> String {
@@ -162,5 +179,5 @@ fn same_floors(maker: &mut Maker) -> String {
     let floors: Vec<_> = (1..=200).map(|at| (at * 1024 - 1) % (top - 1) + 1).collect();
     let mut lifts = vec![floors; maker.scale(MAX_LIFTS) as usize - 1];
     lifts.push(vec![top - 1, top]);
-    text(top, [3, 3, 1, 1], lifts)
+    text(top, Costs { up: 3, down: 3, enter: 1, leave: 1 }, lifts)
 }

@@ -45,11 +45,17 @@ const MAX_STOPS: u32 = 100_000;
 #[derive(Clone)]
 struct Building {
     office: u32,
+    costs: Costs,
+    /// The floors on which each stops.
+    lifts: Vec<Vec<u32>>,
+}
+
+#[derive(Clone, Copy)]
+struct Costs {
     up: u32,
     down: u32,
     enter: u32,
     leave: u32,
-    lifts: Vec<Vec<u32>>,
 }
 
 fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
@@ -58,12 +64,17 @@ fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
     };
     let office = floor(reader, "office floor")?;
     let mut cost = |field| reader.stretched(field, 0..=MAX_COST, 0..=STRETCH * MAX_COST);
-    let (up, down) = (cost("cost of a floor up")?, cost("cost of a floor down")?);
-    let (enter, leave) = (cost("cost of entering a lift")?, cost("cost of leaving a lift")?);
+    let costs = Costs {
+        up: cost("cost of a floor up")?,
+        down: cost("cost of a floor down")?,
+        enter: cost("cost of entering a lift")?,
+        leave: cost("cost of leaving a lift")?,
+    };
     let count = reader.stretched("number of lifts", 0..=MAX_LIFTS, 0..=STRETCH * MAX_LIFTS)?;
     reader.end_line()?;
 
-    let (mut lifts, mut total) = (Vec::new(), 0);
+    let mut lifts = Vec::new();
+    let mut total = 0;
     for _ in 0..count {
         let stops =
             reader.stretched("number of stops", 2..=MAX_STOPS_OF_ONE, 0..=STRETCH * MAX_STOPS)?;
@@ -77,12 +88,13 @@ fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
         reader.end_line()?;
         lifts.push(floors);
     }
-    Ok(Box::new(Building { office, up, down, enter, leave, lifts }))
+    Ok(Box::new(Building { office, costs, lifts }))
 }
 
 impl Building {
     fn text(&self) -> String {
-        let Building { office, up, down, enter, leave, ref lifts } = *self;
+        let Building { office, costs, ref lifts } = *self;
+        let Costs { up, down, enter, leave } = costs;
         let mut text = String::new();
         push_line(&mut text, [office, up, down, enter, leave, lifts.len() as u32]);
         for floors in lifts {
@@ -122,11 +134,15 @@ impl Case for Building {
     }
 
     fn group(&self) -> u8 {
-        match (self.top(), self.lifts.iter().map(Vec::len).sum()) {
-            (..=100, _) => 1,
-            (..=1000, _) => 2,
-            (_, ..=1000_usize) => 3,
-            _ => 4,
+        let stops: usize = self.lifts.iter().map(Vec::len).sum();
+        if self.top() <= 100 {
+            1
+        } else if self.top() <= 1000 {
+            2
+        } else if stops <= 1000 {
+            3
+        } else {
+            4
         }
     }
 }

@@ -1,8 +1,9 @@
-use super::reference::Place;
-use super::{Building, MAX_FLOOR, STRETCH};
+use super::reference::{Place, Visit};
+use super::{Building, Costs, MAX_FLOOR, STRETCH};
 use crate::model::drawing::{self, Link, Network, Role, MOST_LINKS, MOST_PLACES};
 use crate::model::journey::{Journey, Leg, Step};
 
+/// In a drawing, the lifts are numbered on from the highest floor that there can be.
 fn id(place: Place) -> u32 {
     match place {
         Place::Floor(floor) => floor,
@@ -14,8 +15,8 @@ fn leg(from: Place, to: Place) -> Leg {
     Leg { from: id(from), to: id(to), line: 0 }
 }
 
-pub fn journey(building: Building, route: Vec<(Place, u64)>) -> Journey {
-    let answer = route[route.len() - 1].1.to_string();
+pub fn journey(building: Building, route: Vec<Visit>) -> Journey {
+    let answer = route[route.len() - 1].paid.to_string();
     Journey {
         answer,
         place: "floor",
@@ -24,40 +25,49 @@ pub fn journey(building: Building, route: Vec<(Place, u64)>) -> Journey {
     }
 }
 
-fn steps(building: &Building, route: &[(Place, u64)]) -> Vec<Step> {
-    let Building { up, down, enter, leave, .. } = *building;
-    let (mut steps, mut rest) = (Vec::new(), route);
-    while let [(start, _), (next, _), ..] = *rest {
-        let on_foot = rest.iter().take_while(|(place, _)| matches!(place, Place::Floor(_))).count();
-        let last = if on_foot == 1 { 2 } else { on_foot - 1 };
-        let (from, to) = (id(start), id(rest[last].0));
-        let text = match next {
+/// A step is one ride, or one walk past any number of floors.
+fn steps(building: &Building, route: &[Visit]) -> Vec<Step> {
+    let Costs { up, down, enter, leave } = building.costs;
+    let mut steps = Vec::new();
+    let mut rest = route;
+    while let [start, next, ..] = *rest {
+        let last = match next.place {
+            Place::Lift(_) => 2,
+            Place::Floor(_) => {
+                rest[1..].iter().take_while(|it| matches!(it.place, Place::Floor(_))).count()
+            }
+        };
+        let end = rest[last];
+        let (from, to) = (id(start.place), id(end.place));
+        let price = end.paid - start.paid;
+        let text = match next.place {
             Place::Lift(lift) => {
-                let price = format!("{enter} + {leave} = {}", enter + leave);
-                format!("take lift {} from floor {from} to floor {to}: {price}", lift + 1)
+                let sum = format!("{enter} + {leave} = {price}");
+                format!("take lift {} from floor {from} to floor {to}: {sum}", lift + 1)
             }
             Place::Floor(_) => {
                 let (way, rate) = if to > from { ("up", up) } else { ("down", down) };
-                let price =
-                    format!("{} x {rate} = {}", from.abs_diff(to), rest[last].1 - rest[0].1);
-                format!("walk {way} from floor {from} to floor {to}: {price}")
+                let product = format!("{} x {rate} = {price}", from.abs_diff(to));
+                format!("walk {way} from floor {from} to floor {to}: {product}")
             }
         };
-        let legs = rest[..=last].windows(2).map(|pair| leg(pair[0].0, pair[1].0)).collect();
-        steps.push(Step::new(text, rest[last].1, legs));
+        let legs = rest[..=last].windows(2).map(|pair| leg(pair[0].place, pair[1].place)).collect();
+        steps.push(Step::new(text, end.paid, legs));
         rest = &rest[last..];
     }
     steps
 }
 
 pub fn network(building: &Building) -> Option<Network> {
-    let Building { office, up, down, enter, leave, ref lifts } = *building;
+    let Building { office, costs, ref lifts } = *building;
+    let Costs { up, down, enter, leave } = costs;
     let floors = building.floors();
     if floors.len() + lifts.len() > MOST_PLACES || floors.len() + lifts.concat().len() > MOST_LINKS
     {
         return None;
     }
-    let (mut places, mut links) = (Vec::new(), Vec::new());
+    let mut places = Vec::new();
+    let mut links = Vec::new();
     for &floor in &floors {
         let note = if floor == office {
             "\noffice"

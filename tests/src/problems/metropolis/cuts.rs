@@ -1,42 +1,53 @@
 //! Most faults need journeys that tie. So most cuts keep each segment as much slower than the
 //! fastest way between its ends as it was.
 
-use super::{text, Railway, Stop, MAX_MINUTES};
+use super::{routes, text, Railway, Stop, MAX_MINUTES};
 use crate::model::parts::{merged, numbering, without, Cut};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
 pub fn all(railway: &Railway) -> Vec<Cut<'_>> {
-    let (Railway { cities, stops, .. }, earliest) = (railway, railway.earliest());
-    let routes = || stops.chunk_by(|_, next| next.minutes > 0);
-    let reached = earliest.iter().flatten().count();
+    let stops = railway.stops.len();
+    let gaps = railway.earliest().iter().flatten().count() - 1;
     vec![
-        Cut::new(1, move |_| {
-            let mut seen = BTreeSet::new();
-            let numbers =
-                |route: &[Stop]| Vec::from_iter(route.iter().map(|it| (it.city, it.minutes)));
-            let different: Vec<_> = routes().filter(|route| seen.insert(numbers(route))).collect();
-            compact(*cities, *cities, different.concat())
-        }),
-        Cut::new(reached - 1, |gaps| squeezed(railway, gaps, 0)),
-        Cut::new(routes().count(), move |gone| {
-            text(*cities, &without(&Vec::from_iter(routes()), gone).concat())
-        }),
-        Cut::new(stops.len(), |gone| bypassed(railway, gone)),
-        Cut::new(reached - 1, |gaps| squeezed(railway, gaps, 4)),
-        Cut::new(reached - 1, |gaps| squeezed(railway, gaps, 7)),
-        Cut::new(stops.len(), |gone| contracted(railway, gone)),
+        Cut::new(1, |_| without_equal_routes(railway)),
+        Cut::new(gaps, |gaps| squeezed(railway, gaps, 0)),
+        Cut::new(routes(&railway.stops).count(), |gone| without_routes(railway, gone)),
+        Cut::new(stops, |gone| bypassed(railway, gone)),
+        Cut::new(gaps, |gaps| squeezed(railway, gaps, 4)),
+        Cut::new(gaps, |gaps| squeezed(railway, gaps, 7)),
+        Cut::new(stops, |gone| contracted(railway, gone)),
     ]
+}
+
+fn without_equal_routes(railway: &Railway) -> String {
+    let mut seen = BTreeSet::new();
+    let mut kept = Vec::new();
+    for route in routes(&railway.stops) {
+        let numbers: Vec<_> = route.iter().map(|stop| (stop.city, stop.minutes)).collect();
+        if seen.insert(numbers) {
+            kept.extend(route);
+        }
+    }
+    compact(railway.cities, railway.cities, kept)
+}
+
+fn without_routes(railway: &Railway, gone: Range<usize>) -> String {
+    let all: Vec<_> = routes(&railway.stops).collect();
+    text(railway.cities, &without(&all, gone).concat())
 }
 
 /// The trains no longer stop there, but take as long as before.
 fn bypassed(railway: &Railway, gone: Range<usize>) -> String {
+    let skipped = &railway.stops[gone.clone()];
     let mut stops = without(&railway.stops, gone.clone());
-    let skipped = railway.stops[gone.clone()].iter().map(|stop| stop.minutes);
-    if let Some(next) = stops.get_mut(gone.start).filter(|next| next.minutes > 0) {
-        let starts_route = skipped.clone().any(|minutes| minutes == 0);
-        next.minutes =
-            if starts_route { 0 } else { MAX_MINUTES.min(next.minutes + skipped.sum::<u32>()) };
+    if let Some(next) = stops.get_mut(gone.start) {
+        if next.starts_a_route() || skipped.iter().any(Stop::starts_a_route) {
+            next.minutes = 0;
+        } else {
+            let minutes: u32 = skipped.iter().map(|stop| stop.minutes).sum();
+            next.minutes = MAX_MINUTES.min(next.minutes + minutes);
+        }
     }
     text(railway.cities, &stops)
 }
@@ -44,7 +55,7 @@ fn bypassed(railway: &Railway, gone: Range<usize>) -> String {
 /// The two ends of each of these segments become one city.
 fn contracted(railway: &Railway, gone: Range<usize>) -> String {
     let Railway { cities, stops, .. } = railway;
-    let segments = gone.filter(|&at| stops[at].minutes > 0);
+    let segments = gone.filter(|&at| !stops[at].starts_a_route());
     let heirs = merged(*cities, segments.map(|at| (stops[at].city, stops[at - 1].city)));
     let stops = stops.iter().map(|&stop| Stop { city: heirs[stop.city as usize], ..stop });
     compact(*cities, heirs[*cities as usize], stops.collect())
@@ -53,25 +64,32 @@ fn contracted(railway: &Railway, gone: Range<usize>) -> String {
 /// With the cities in order of time, these gaps between them keep so many eighths of their length.
 /// With none, the cities become one.
 fn squeezed(railway: &Railway, gaps: Range<usize>, eighths: i64) -> String {
-    let (Railway { cities, stops, .. }, earliest) = (railway, railway.earliest());
+    let Railway { cities, stops, .. } = railway;
+    let earliest = railway.earliest();
     let mut order: Vec<_> =
-        (1..=*cities).flat_map(|it| Some((earliest[it as usize]?, it))).collect();
+        (1..=*cities).filter_map(|city| Some((earliest[city as usize]?, city))).collect();
     order.sort_unstable();
-    let inside = &order[gaps.start..=gaps.end];
+    let (first_minute, first_city) = order[gaps.start];
+    let (last_minute, _) = order[gaps.end];
     let mut heirs = Vec::from_iter(0..=*cities);
     if eighths == 0 {
-        inside.iter().for_each(|&(_, city)| heirs[city as usize] = inside[0].1);
+        for &(_, city) in &order[gaps.start..=gaps.end] {
+            heirs[city as usize] = first_city;
+        }
     }
-    let (from, to) = (inside[0].0, inside[inside.len() - 1].0);
-    let saved = |stop: &Stop| {
-        let squeezed = i64::from(earliest[stop.city as usize]?.clamp(from, to) - from);
-        Some(squeezed - squeezed * eighths / 8)
+    // How much sooner its city is now reached, if it is reached at all.
+    let minutes_saved = |stop: &Stop| {
+        let minute = earliest[stop.city as usize]?.clamp(first_minute, last_minute);
+        let inside = i64::from(minute - first_minute);
+        Some(inside - inside * eighths / 8)
     };
     let mut changed = stops.clone();
     for (at, stop) in changed.iter_mut().enumerate() {
-        if stop.minutes > 0 {
-            let gain =
-                saved(stop).zip(saved(&stops[at - 1])).map_or(0, |(here, before)| here - before);
+        if !stop.starts_a_route() {
+            let gain = match (minutes_saved(&stops[at - 1]), minutes_saved(stop)) {
+                (Some(before), Some(here)) => here - before,
+                _ => 0,
+            };
             stop.minutes = (i64::from(stop.minutes) - gain).clamp(1, MAX_MINUTES.into()) as u32;
         }
         stop.city = heirs[stop.city as usize];
@@ -86,10 +104,13 @@ fn compact(cities: u32, goal: u32, mut stops: Vec<Stop>) -> String {
     let mut numbers = numbering(cities, others);
     let count = numbers[cities as usize] + 1;
     numbers[goal as usize] = count;
-    let (mut piece, mut last_piece) = (0, vec![0; cities as usize + 1]);
+    let mut piece = 0;
+    // For each city, the last piece of a route that has visited it.
+    let mut last_piece = vec![0; cities as usize + 1];
     for stop in &mut stops {
-        if stop.minutes == 0 || last_piece[stop.city as usize] == piece {
-            (piece, stop.minutes) = (piece + 1, 0);
+        if stop.starts_a_route() || last_piece[stop.city as usize] == piece {
+            piece += 1;
+            stop.minutes = 0;
         }
         last_piece[stop.city as usize] = piece;
         stop.city = numbers[stop.city as usize];

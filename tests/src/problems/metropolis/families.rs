@@ -19,7 +19,7 @@ const GENERAL: &[Family] = &[
         |_| "5 1\n4 2 7 1 3 3 4 5 9 4\n".into(),
     ),
     Family::edge("big_quality", "the quality passes 2^32", |maker| {
-        text(maker, 70, vec![(Vec::from_iter(1..=70), vec![MAX_MINUTES; 69])])
+        text(maker, 70, vec![Route::new(1..=70, vec![MAX_MINUTES; 69])])
     }),
     Family::edge("never_best", "a boarding that is never the best hides one that is", |_| {
         "11 3\n1 1 508 7\n6 10 48 2 37 4 45 6 147 7 1 3 231 11\n5 1 1 9 98 8 132 10 1 5 47 2\n"
@@ -85,77 +85,102 @@ const GENERAL: &[Family] = &[
     ),
 ];
 
-/// The cities, and the minutes between them.
-type Route = (Vec<u32>, Vec<u32>);
+#[derive(Clone)]
+struct Route {
+    cities: Vec<u32>,
+    /// From each city to the next.
+    times: Vec<u32>,
+}
+
+impl Route {
+    fn new(cities: impl IntoIterator<Item = u32>, times: Vec<u32>) -> Route {
+        Route { cities: Vec::from_iter(cities), times }
+    }
+}
 
 fn hop(from: u32, to: u32, minutes: u32) -> Route {
-    (vec![from, to], vec![minutes])
+    Route::new([from, to], vec![minutes])
 }
 
 /// Renames all cities but the first and the last, and shuffles the routes.
 fn text(maker: &mut Maker, cities: u32, mut routes: Vec<Route>) -> String {
     let names = maker.renaming(cities, 2..=cities - 1);
-    for city in routes.iter_mut().flat_map(|(way, _)| way) {
+    for city in routes.iter_mut().flat_map(|route| &mut route.cities) {
         *city = names[*city as usize];
     }
     // The routes themselves stay in order: freeing a million of them at random is slow.
-    let mut shuffled: Vec<_> = routes.iter().map(|(way, times)| (&way[..], &times[..])).collect();
+    let mut shuffled: Vec<_> = routes.iter().collect();
     maker.shuffle(&mut shuffled);
-    plain_text(cities, &shuffled)
+    plain_text(cities, shuffled)
 }
 
 /// Keeps the names and the order, which spares the textbook its cache misses.
-fn plain_text(cities: u32, routes: &[(impl AsRef<[u32]>, impl AsRef<[u32]>)]) -> String {
-    let stops = (1..).zip(routes).flat_map(|(route, (way, times))| {
-        let pairs = way.as_ref().iter().zip([&0].into_iter().chain(times.as_ref()));
-        pairs.map(move |(&city, &minutes)| Stop { route, city, minutes })
-    });
-    super::text(cities, &stops.collect::<Vec<_>>())
+fn plain_text<'a>(cities: u32, routes: impl IntoIterator<Item = &'a Route>) -> String {
+    let mut stops = Vec::new();
+    for (route, Route { cities, times }) in (1..).zip(routes) {
+        stops.push(Stop { route, city: cities[0], minutes: 0 });
+        for (&city, &minutes) in cities[1..].iter().zip(times) {
+            stops.push(Stop { route, city, minutes });
+        }
+    }
+    super::text(cities, &stops)
 }
 
-fn with_any_times(maker: &mut Maker, way: impl IntoIterator<Item = u32>) -> Route {
-    let way = Vec::from_iter(way);
-    let times = maker.ints(way.len() as u32 - 1, 1..=MAX_MINUTES);
-    (way, times)
+fn with_any_times(maker: &mut Maker, cities: impl IntoIterator<Item = u32>) -> Route {
+    let cities = Vec::from_iter(cities);
+    let times = maker.ints(cities.len() as u32 - 1, 1..=MAX_MINUTES);
+    Route { cities, times }
 }
 
 /// Cities lie along a line, and most segments take just the time between their ends, so that many
 /// journeys tie. The rest take any time, and may go backwards.
 pub fn small(maker: &mut Maker, regime: Regime) -> String {
-    let (cities, routes) = match regime {
+    let (most_cities, most_routes) = match regime {
         Regime::Medium => (maker.pick(&[12, 60, 250]), maker.pick(&[6, 30, 100])),
         _ => (7, 4),
     };
-    let (cities, noise) = (maker.int(2..=cities), maker.pick(&[2, 10, 200]));
+    let cities = maker.int(2..=most_cities);
+    // About one route and one segment in so many break the pattern.
+    let rarity = maker.pick(&[2, 10, 200]);
     let gaps: Vec<_> = (0..cities).map(|_| maker.value(regime, 1..=MAX_MINUTES)).collect();
-    let (mut ways, mut at) = (Vec::new(), 1);
+
+    let mut ways = Vec::new();
+    let mut at = 1;
     while at < cities {
         let end = cities.min(at + maker.value(regime, 1..=cities));
         ways.push(Vec::from_iter(at..=end));
         at = end;
     }
-    for _ in 0..maker.int(0..=routes) {
-        let (length, first) = (maker.int(2..=cities), maker.int(1..=cities - 1));
-        let (mut way, kind) = (maker.distinct(length, 1..=cities), maker.int(0..=noise));
-        match kind {
+    for _ in 0..maker.int(0..=most_routes) {
+        let length = maker.int(2..=cities);
+        let first = maker.int(1..=cities - 1);
+        let mut way = maker.distinct(length, 1..=cities);
+        // A route wanders at random, or is an express, or stops in every city that it passes.
+        match maker.int(0..=rarity) {
             0 => {}
-            _ if kind % 2 == 0 => way.sort_unstable(),
+            kind if kind % 2 == 0 => way.sort_unstable(),
             _ => way = (first..=cities).take(maker.value(regime, 2..=cities) as usize).collect(),
         }
         ways.push(way);
     }
-    let mut time = |ends: &[u32]| match gaps
-        .get(ends[0] as usize..ends[1] as usize)
-        .map(|gaps| gaps.iter().sum())
-    {
-        Some(time @ ..=MAX_MINUTES) if maker.int(1..=noise) > 1 => time,
-        Some(_) if noise > 10 => MAX_MINUTES,
-        _ => maker.value(regime, 1..=MAX_MINUTES),
+
+    let mut time = |from: u32, to: u32| {
+        if from < to {
+            let along_the_line = gaps[from as usize..to as usize].iter().sum();
+            if along_the_line <= MAX_MINUTES && maker.int(1..=rarity) > 1 {
+                return along_the_line;
+            }
+            if rarity > 10 {
+                return MAX_MINUTES;
+            }
+        }
+        maker.value(regime, 1..=MAX_MINUTES)
     };
-    let routes = ways
-        .into_iter()
-        .map(|way| (way.clone(), way.windows(2).map(&mut time).collect()))
-        .collect();
+    let mut routes = Vec::new();
+    for way in ways {
+        let times = way.windows(2).map(|ends| time(ends[0], ends[1])).collect();
+        routes.push(Route::new(way, times));
+    }
     text(maker, cities, routes)
 }
 
@@ -164,7 +189,7 @@ pub fn sharp(maker: &mut Maker) -> String {
     if maker.int(1..=8) == 1 {
         let cities = maker.int(40..=100);
         let times = maker.ints(cities - 1, MAX_MINUTES - 9..=MAX_MINUTES);
-        return text(maker, cities, vec![(Vec::from_iter(1..=cities), times)]);
+        return text(maker, cities, vec![Route::new(1..=cities, times)]);
     }
     let (cities, routes) = hulls::tangle(maker);
     text(maker, cities, routes)
@@ -172,7 +197,7 @@ pub fn sharp(maker: &mut Maker) -> String {
 
 fn one_route(maker: &mut Maker) -> String {
     let cities = maker.scale(MAX_COUNT);
-    let route = (Vec::from_iter(1..=cities), maker.ints(cities - 1, 900..=MAX_MINUTES));
+    let route = Route::new(1..=cities, maker.ints(cities - 1, 900..=MAX_MINUTES));
     text(maker, cities, vec![route])
 }
 
@@ -186,7 +211,7 @@ fn hops(maker: &mut Maker, trains: u32) -> String {
 fn random(maker: &mut Maker) -> String {
     let cities = maker.scale(MAX_COUNT) / 5;
     let mut routes =
-        vec![([1, 2].into_iter().chain(cities - 50..=cities).collect(), vec![MAX_MINUTES; 52])];
+        vec![Route::new([1, 2].into_iter().chain(cities - 50..=cities), vec![MAX_MINUTES; 52])];
     routes.extend(maker.ints(10, 2..=cities - 51).into_iter().map(|city| hop(1, city, 5)));
     for _ in 0..cities - 20 {
         let way = maker.distinct(6, 1..=cities - 51);
@@ -197,29 +222,34 @@ fn random(maker: &mut Maker) -> String {
 
 fn grid(maker: &mut Maker) -> String {
     let side = (maker.scale(MAX_COUNT) / 2).isqrt();
-    let [across, down] = [(); 2].map(|()| maker.ints(side - 1, 1..=MAX_MINUTES));
-    let rows =
-        (0..side).map(|row| ((1..=side).map(|at| row * side + at).collect(), across.clone()));
-    let columns =
-        (1..=side).map(|at| ((0..side).map(|row| row * side + at).collect(), down.clone()));
-    text(maker, side * side, rows.chain(columns).collect())
+    let across = maker.ints(side - 1, 1..=MAX_MINUTES);
+    let down = maker.ints(side - 1, 1..=MAX_MINUTES);
+    let mut routes = Vec::new();
+    for row in 0..side {
+        routes.push(Route::new((1..=side).map(|column| row * side + column), across.clone()));
+    }
+    for column in 1..=side {
+        routes.push(Route::new((0..side).map(|row| row * side + column), down.clone()));
+    }
+    text(maker, side * side, routes)
 }
 
 /// The lines share their times, and meet in the first and the last city.
 fn overlaps(maker: &mut Maker, lines: u32) -> String {
     let length = maker.scale(MAX_COUNT) / 4 / lines;
-    let (times, cities) = (maker.ints(length, 1..=MAX_MINUTES), lines * (length - 1) + 2);
+    let times = maker.ints(length, 1..=MAX_MINUTES);
+    let cities = lines * (length - 1) + 2;
     let mut routes = Vec::new();
-    for (line, longest) in
-        (0..lines).flat_map(|line| [10, 300, 5000, 60_000].map(|longest| (line, longest)))
-    {
+    for line in 0..lines {
         let city = |at: u32| if at == 0 { 1 } else { cities.min(2 + (at - 1) * lines + line) };
-        let mut at = 0;
-        while at < length {
-            let end = length.min(at + maker.int(1..=longest));
-            routes
-                .push(((at..=end).map(city).collect(), times[at as usize..end as usize].to_vec()));
-            at = end;
+        for longest in [10, 300, 5000, 60_000] {
+            let mut at = 0;
+            while at < length {
+                let end = length.min(at + maker.int(1..=longest));
+                let times = times[at as usize..end as usize].to_vec();
+                routes.push(Route::new((at..=end).map(city), times));
+                at = end;
+            }
         }
     }
     text(maker, cities, routes)
@@ -240,14 +270,12 @@ fn deep_hull(maker: &mut Maker) -> String {
     let count = maker.scale(MAX_COUNT) / 128 * 32;
     let spur = |at: u32| 1 + (at % 32) * (at % 32 + 1) / 2;
     let gaps = (1..count).map(|at| 500 + spur(at - 1) - spur(at));
-    let (tail, cities) = (count * 484 / 1000, 1 + 2 * count + count * 484 / 1000);
-    let mut routes = vec![
-        (Vec::from_iter(1..=count + 1), [500].into_iter().chain(gaps).collect()),
-        (
-            Vec::from_iter(count + 2..=cities),
-            [vec![500; count as usize - 1], vec![MAX_MINUTES; tail as usize]].concat(),
-        ),
-    ];
+    let tail = count * 484 / 1000;
+    let cities = 1 + 2 * count + tail;
+    let main_times = [500].into_iter().chain(gaps).collect();
+    let branch_times = [vec![500; count as usize - 1], vec![MAX_MINUTES; tail as usize]].concat();
+    let mut routes =
+        vec![Route::new(1..=count + 1, main_times), Route::new(count + 2..=cities, branch_times)];
     routes.extend((0..count).map(|at| hop(at + 2, count + at + 2, spur(at))));
     text(maker, cities, routes)
 }

@@ -1,6 +1,7 @@
 mod brute;
 mod cuts;
 mod families;
+mod reachability;
 mod reference;
 mod story;
 
@@ -84,14 +85,27 @@ struct Stop {
     minutes: u32,
 }
 
+impl Stop {
+    fn starts_a_route(&self) -> bool {
+        self.minutes == 0
+    }
+}
+
+fn routes(stops: &[Stop]) -> impl Iterator<Item = &[Stop]> {
+    stops.chunk_by(|_, next| !next.starts_a_route())
+}
+
 fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
     let count = |reader: &mut Reader, field, least: u32| {
         reader.stretched(field, least..=MAX_COUNT, least - 1..=STRETCH * MAX_COUNT)
     };
-    let (cities, routes) =
-        (count(reader, "number of cities", 2)?, count(reader, "number of routes", 1)?);
+    let cities = count(reader, "number of cities", 2)?;
+    let routes = count(reader, "number of routes", 1)?;
     reader.end_line()?;
-    let (mut stops, mut total, mut last_route) = (Vec::new(), 0, vec![0; cities as usize + 1]);
+    let mut stops = Vec::new();
+    let mut total = 0;
+    // For each city, the last route that has visited it.
+    let mut last_route = vec![0; cities as usize + 1];
     for route in 1..=routes {
         let segments = count(reader, "number of segments", 1)?;
         total += segments;
@@ -107,16 +121,16 @@ fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
         reader.end_line()?;
     }
     let rule = "line 1: the last city is unreachable: trains must lead there from city 1";
-    anyhow::ensure!(reference::is_reachable(cities, &stops), rule);
+    anyhow::ensure!(reachability::is_reachable(cities, &stops), rule);
     Ok(Box::new(Railway { cities, stops, earliest: OnceCell::new() }))
 }
 
-/// A stop of no minutes starts a route. Routes that have no segment are left out.
+/// Routes that have no segment are left out.
 fn text(cities: u32, stops: &[Stop]) -> String {
-    let routes = || stops.chunk_by(|_, next| next.minutes > 0).filter(|route| route.len() > 1);
+    let kept = || routes(stops).filter(|route| route.len() > 1);
     let mut text = String::new();
-    push_line(&mut text, [cities, routes().count() as u32]);
-    for route in routes() {
+    push_line(&mut text, [cities, kept().count() as u32]);
+    for route in kept() {
         let numbers = route.iter().flat_map(|stop| [stop.minutes, stop.city]).skip(1);
         push_line(&mut text, [route.len() as u32 - 1].into_iter().chain(numbers));
     }
@@ -142,11 +156,12 @@ impl Case for Railway {
     }
 
     fn group(&self) -> u8 {
-        let segments = self.stops.iter().filter(|stop| stop.minutes > 0).count();
+        let segments = self.stops.iter().filter(|stop| !stop.starts_a_route()).count();
+        let has_only_hops = self.stops.len() >= 2 * segments;
         let is_beyond = |subtask: &&Subtask| {
             self.cities > subtask.cities
                 || segments > subtask.segments as usize
-                || subtask.only_hops && self.stops.len() < 2 * segments
+                || (subtask.only_hops && !has_only_hops)
         };
         1 + SUBTASKS.iter().take_while(is_beyond).count() as u8
     }

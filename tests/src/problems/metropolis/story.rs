@@ -3,7 +3,7 @@ use super::{Railway, Stop};
 use crate::model::drawing::{Link, Network, Place, Role, MOST_LINKS, MOST_PLACES};
 use crate::model::journey::{Journey, Leg, Step};
 
-fn minutes(stops: &[Stop], (first, last): Ride) -> u64 {
+fn minutes(stops: &[Stop], Ride { first, last }: Ride) -> u64 {
     stops[first + 1..=last].iter().map(|stop| u64::from(stop.minutes)).sum()
 }
 
@@ -14,8 +14,9 @@ fn leg(stops: &[Stop], line: usize) -> Leg {
 
 pub fn journey(stops: Vec<Stop>, rides: Vec<Ride>) -> Journey {
     let times = || rides.iter().map(|&ride| minutes(&stops, ride));
-    let answer =
-        format!("{} {}", times().sum::<u64>(), times().map(|time| time * time).sum::<u64>());
+    let time: u64 = times().sum();
+    let quality: u64 = times().map(|time| time * time).sum();
+    let answer = format!("{time} {quality}");
     Journey {
         answer,
         place: "city",
@@ -25,12 +26,16 @@ pub fn journey(stops: Vec<Stop>, rides: Vec<Ride>) -> Journey {
 }
 
 fn steps(stops: &[Stop], rides: &[Ride]) -> Vec<Step> {
-    let (mut time, mut quality) = (0, 0);
-    let step = |&(first, last): &Ride| {
-        let (Stop { route, city: from, .. }, to) = (stops[first], stops[last].city);
-        let minutes = minutes(stops, (first, last));
+    let mut time = 0;
+    let mut quality = 0;
+    let step = |&ride: &Ride| {
+        let Ride { first, last } = ride;
+        let Stop { route, city: from, .. } = stops[first];
+        let to = stops[last].city;
+        let minutes = minutes(stops, ride);
         let square = minutes * minutes;
-        (time, quality) = (time + minutes, quality + square);
+        time += minutes;
+        quality += square;
         let text = format!(
             "ride route {route} from city {from} to city {to}: time {minutes}, squared {square}"
         );
@@ -42,7 +47,7 @@ fn steps(stops: &[Stop], rides: &[Ride]) -> Vec<Step> {
 
 pub fn network(railway: &Railway) -> Option<Network> {
     let Railway { cities, ref stops, .. } = *railway;
-    let segments = || (1..stops.len()).filter(|&at| stops[at].minutes > 0);
+    let segments = || (1..stops.len()).filter(|&at| !stops[at].starts_a_route());
     if cities as usize > MOST_PLACES || segments().count() > MOST_LINKS {
         return None;
     }

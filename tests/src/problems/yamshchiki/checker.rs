@@ -28,13 +28,14 @@ pub fn check(input: &[u8], output: &[u8], answer: &[u8]) -> Result<(), Mismatch>
     let differ = |a: Time, b: Time| (a - b).abs() >= TOLERANCE;
     let [takes, found, right] =
         [replayed, printed, expected].map(|time| format!("{:.6}", time as f64 / HOUR as f64));
-    Err(Mismatch::Wrong(if differ(printed, expected) {
-        format!("expected {right} hours, found {found}")
-    } else if differ(replayed, printed) || differ(replayed, expected) {
-        format!("the path takes {takes} hours; {found} is printed and {right} expected")
-    } else {
-        return Ok(());
-    }))
+    if differ(printed, expected) {
+        return Err(Mismatch::Wrong(format!("expected {right} hours, found {found}")));
+    }
+    if differ(replayed, printed) || differ(replayed, expected) {
+        let why = format!("the path takes {takes} hours; {found} is printed and {right} expected");
+        return Err(Mismatch::Wrong(why));
+    }
+    Ok(())
 }
 
 /// A city from which the printed path would take the printed time.
@@ -58,9 +59,12 @@ fn time(word: &[u8]) -> Result<Time, Mismatch> {
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let whole = whole.trim_start_matches(['+', '-']);
     let shift = exponent.parse::<f64>().unwrap_or(0.0).clamp(-1e8, 1e8) as i64;
+    let count = (whole.len() as i64 + shift + DECIMALS).max(0) as usize;
     let digits = whole.bytes().chain(fraction.bytes()).chain(std::iter::repeat(b'0'));
-    let kept = digits.take((whole.len() as i64 + shift + DECIMALS).max(0) as usize);
-    let units = kept.fold(0, |units, digit| FOR_EVER.min(units * 10 + Time::from(digit - b'0')));
+    let mut units = 0;
+    for digit in digits.take(count) {
+        units = FOR_EVER.min(units * 10 + Time::from(digit - b'0'));
+    }
     Ok(if hours < 0.0 { -units } else { units })
 }
 
@@ -74,15 +78,25 @@ fn replay(country: &Country, path: &[i64]) -> Result<Time, Mismatch> {
         return Err(Mismatch::Wrong(format!("the path ends in city {last}, not in the capital")));
     }
     // Sorted, a path of any length needs one table of distances for each city.
-    let mut hops: Vec<_> = path.windows(2).map(|hop| (hop[0] as u32, hop[1] as usize)).collect();
-    hops.sort_unstable();
-    let (tree, mut total) = (Tree::new(country), 0);
-    for hops in hops.chunk_by(|a, b| a.0 == b.0) {
-        let km = tree.distances(hops[0].0);
-        let [wait, speed] = country.coachmen[hops[0].0 as usize - 1].map(Time::from);
-        for &(_, to) in hops {
-            total = FOR_EVER.min(total + wait * HOUR + Time::from(km[to]) * HOUR / speed);
+    let mut hops: Vec<_> =
+        path.windows(2).map(|ends| Hop { from: ends[0] as u32, to: ends[1] as usize }).collect();
+    hops.sort_unstable_by_key(|hop| hop.from);
+    let tree = Tree::new(country);
+    let mut total = 0;
+    for from_one_city in hops.chunk_by(|a, b| a.from == b.from) {
+        let city = from_one_city[0].from;
+        let km = tree.distances(city);
+        let coachman = country.coachman(city);
+        for hop in from_one_city {
+            let wait = Time::from(coachman.wait) * HOUR;
+            let drive = Time::from(km[hop.to]) * HOUR / Time::from(coachman.speed);
+            total = FOR_EVER.min(total + wait + drive);
         }
     }
     Ok(total)
+}
+
+struct Hop {
+    from: u32,
+    to: usize,
 }

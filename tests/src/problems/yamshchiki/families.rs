@@ -1,6 +1,6 @@
 mod epsilons_and_rescans;
 
-use super::{Country, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use super::{Coachman, Country, Road, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
@@ -53,18 +53,19 @@ fn text(
     maker: &mut Maker,
     cities: u32,
     parent: impl Fn(&mut Maker, u32) -> u32,
-    coachman: impl Fn(&mut Maker, u32) -> [u32; 2],
+    coachman: impl Fn(&mut Maker, u32) -> Coachman,
     length: impl Fn(&mut Maker) -> u32,
 ) -> String {
     let names = maker.renaming(cities, 2..=cities);
-    let (mut coachmen, mut roads) = (vec![[0; 2]; cities as usize], Vec::new());
+    let mut coachmen = vec![Coachman::default(); cities as usize];
+    let mut roads = Vec::new();
     for city in 1..=cities {
         coachmen[names[city as usize] as usize - 1] = coachman(maker, city);
     }
     for city in 2..=cities {
         let mut ends = [city, parent(maker, city)].map(|city| names[city as usize]);
         maker.shuffle(&mut ends);
-        roads.push([ends[0], ends[1], length(maker)]);
+        roads.push(Road { a: ends[0], b: ends[1], km: length(maker) });
     }
     maker.shuffle(&mut roads);
     Country { coachmen, roads }.text()
@@ -74,16 +75,21 @@ pub fn small(maker: &mut Maker, regime: Regime) -> String {
     let cities = maker.int(1..=if regime == Regime::Medium { 50 } else { 7 });
     let reach = maker.pick(&[1, 3, cities]);
     let parent = |maker: &mut Maker, city: u32| city - maker.int(1..=reach.min(city - 1));
-    let coachman = |maker: &mut Maker, _| {
-        [0..=MAX_WAIT, 1..=MAX_SPEED].map(|range| maker.value(regime, range))
+    let coachman = |maker: &mut Maker, _| Coachman {
+        wait: maker.value(regime, 0..=MAX_WAIT),
+        speed: maker.value(regime, 1..=MAX_SPEED),
     };
     text(maker, cities, parent, coachman, |maker| maker.value(regime, 1..=MAX_LENGTH))
 }
 
 /// A line of the longest roads, with slow coachmen.
 pub fn sharp(maker: &mut Maker) -> String {
-    let (cities, fastest) = (maker.int(2..=60), maker.pick(&[1, 3, 7]));
-    let coachman = |maker: &mut Maker, _| [maker.int(0..=MAX_WAIT), maker.int(1..=fastest)];
+    let cities = maker.int(2..=60);
+    let fastest = maker.pick(&[1, 3, 7]);
+    let coachman = |maker: &mut Maker, _| Coachman {
+        wait: maker.int(0..=MAX_WAIT),
+        speed: maker.int(1..=fastest),
+    };
     text(maker, cities, |_, city| city - 1, coachman, |maker| MAX_LENGTH - maker.int(0..=9))
 }
 
@@ -92,20 +98,27 @@ fn any_length(maker: &mut Maker) -> u32 {
 }
 
 fn any_coachmen(maker: &mut Maker, parent: fn(&mut Maker, u32) -> u32) -> String {
-    let coachman = |maker: &mut Maker, _| [maker.int(0..=MAX_WAIT), maker.int(1..=MAX_SPEED)];
+    let coachman = |maker: &mut Maker, _| Coachman {
+        wait: maker.int(0..=MAX_WAIT),
+        speed: maker.int(1..=MAX_SPEED),
+    };
     text(maker, maker.scale(MAX_CITIES), parent, coachman, any_length)
 }
 
 fn ramp(maker: &mut Maker) -> String {
     let cities = maker.scale(MAX_CITIES);
-    let coachman =
-        |maker: &mut Maker, city| [maker.int(0..=5), MAX_SPEED - (city - 1) * MAX_SPEED / cities];
+    let coachman = |maker: &mut Maker, city| Coachman {
+        wait: maker.int(0..=5),
+        speed: MAX_SPEED - (city - 1) * MAX_SPEED / cities,
+    };
     text(maker, cities, |_, city| city - 1, coachman, any_length)
 }
 
 fn long_haul(maker: &mut Maker) -> String {
-    let coachman =
-        |maker: &mut Maker, city| [maker.int(0..=MAX_WAIT), if city < 100 { 3 } else { 1 }];
+    let coachman = |maker: &mut Maker, city| Coachman {
+        wait: maker.int(0..=MAX_WAIT),
+        speed: if city < 100 { 3 } else { 1 },
+    };
     text(
         maker,
         maker.scale(MAX_CITIES),

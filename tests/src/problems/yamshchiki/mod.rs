@@ -43,10 +43,22 @@ const MAX_LENGTH: u32 = 10_000;
 
 #[derive(Clone)]
 struct Country {
-    /// The wait and the speed of city 1, city 2 and so on.
-    coachmen: Vec<[u32; 2]>,
-    /// Two cities and the km between them.
-    roads: Vec<[u32; 3]>,
+    /// Of city 1, city 2 and so on.
+    coachmen: Vec<Coachman>,
+    roads: Vec<Road>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Coachman {
+    wait: u32,
+    speed: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Road {
+    a: u32,
+    b: u32,
+    km: u32,
 }
 
 /// As a solution prints it.
@@ -60,24 +72,28 @@ impl Country {
         let cities =
             reader.stretched("number of cities", 1..=MAX_CITIES, 1..=STRETCH * MAX_CITIES)?;
         reader.end_line()?;
-        let (mut coachmen, mut roads) = (Vec::new(), Vec::new());
+        let mut coachmen = Vec::new();
         for _ in 0..cities {
-            coachmen.push([
-                reader.number("harnessing time", 0..=MAX_WAIT)?,
-                reader.number("speed", 1..=MAX_SPEED)?,
-            ]);
+            coachmen.push(Coachman {
+                wait: reader.number("harnessing time", 0..=MAX_WAIT)?,
+                speed: reader.number("speed", 1..=MAX_SPEED)?,
+            });
             reader.end_line()?;
         }
-        let mut region: Vec<u32> = (0..=cities).collect();
+        let mut roads = Vec::new();
+        // Cities that the roads so far connect have the same region.
+        let mut regions: Vec<u32> = (0..=cities).collect();
         for _ in 1..cities {
-            let (a, b) = (reader.number("city", 1..=cities)?, reader.number("city", 1..=cities)?);
-            let (kept, gone) = (region[a as usize], region[b as usize]);
-            reader
-                .require(kept != gone, "the roads must form a tree, but this one closes a cycle")?;
-            region
-                .iter_mut()
-                .for_each(|region| *region = if *region == gone { kept } else { *region });
-            roads.push([a, b, reader.number("road length", 1..=MAX_LENGTH)?]);
+            let a = reader.number("city", 1..=cities)?;
+            let b = reader.number("city", 1..=cities)?;
+            let (kept, gone) = (regions[a as usize], regions[b as usize]);
+            let rule = "the roads must form a tree, but this one closes a cycle";
+            reader.require(kept != gone, rule)?;
+            // Writing every place, with no branch, lets this loop run on vectors.
+            for region in &mut regions {
+                *region = if *region == gone { kept } else { *region };
+            }
+            roads.push(Road { a, b, km: reader.number("road length", 1..=MAX_LENGTH)? });
             reader.end_line()?;
         }
         Ok(Country { coachmen, roads })
@@ -86,14 +102,22 @@ impl Country {
     fn text(&self) -> String {
         let mut text = String::new();
         push_line(&mut text, [self.coachmen.len() as u32]);
-        self.coachmen.iter().for_each(|&coachman| push_line(&mut text, coachman));
-        self.roads.iter().for_each(|&road| push_line(&mut text, road));
+        for coachman in &self.coachmen {
+            push_line(&mut text, [coachman.wait, coachman.speed]);
+        }
+        for road in &self.roads {
+            push_line(&mut text, [road.a, road.b, road.km]);
+        }
         text
+    }
+
+    fn coachman(&self, city: u32) -> Coachman {
+        self.coachmen[city as usize - 1]
     }
 
     /// The hours that the coachman of `city` needs to harness and to drive `km`.
     fn hours(&self, city: u32, km: u32) -> f64 {
-        let [wait, speed] = self.coachmen[city as usize - 1];
+        let Coachman { wait, speed } = self.coachman(city);
         f64::from(wait) + f64::from(km) / f64::from(speed)
     }
 }

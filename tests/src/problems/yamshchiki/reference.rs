@@ -1,26 +1,33 @@
-use super::Country;
+use super::{Country, Road};
 
 /// The roads, hung from the capital. Cities keep their numbers, so index 0 is unused.
 pub struct Tree {
     /// Parents come before their children.
     order: Vec<usize>,
-    /// The next city towards the capital, and the km to it.
-    above: Vec<(usize, u32)>,
+    above: Vec<Parent>,
+}
+
+/// The next city towards the capital.
+#[derive(Clone, Copy, Default)]
+struct Parent {
+    city: usize,
+    km: u32,
 }
 
 impl Tree {
     pub fn new(country: &Country) -> Tree {
         let mut roads = vec![Vec::new(); country.coachmen.len() + 1];
-        for &[a, b, km] in &country.roads {
+        for &Road { a, b, km } in &country.roads {
             roads[a as usize].push((b as usize, km));
             roads[b as usize].push((a as usize, km));
         }
-        let (mut order, mut above) = (vec![1], vec![(0, 0); roads.len()]);
+        let mut order = vec![1];
+        let mut above = vec![Parent::default(); roads.len()];
         for at in 0..country.coachmen.len() {
             let city = order[at];
             for &(next, km) in &roads[city] {
-                if next != above[city].0 {
-                    above[next] = (city, km);
+                if next != above[city].city {
+                    above[next] = Parent { city, km };
                     order.push(next);
                 }
             }
@@ -28,20 +35,27 @@ impl Tree {
         Tree { order, above }
     }
 
-    fn way_to_capital(&self, city: u32) -> Vec<usize> {
-        std::iter::successors(Some(city as usize), |&city| (city != 1).then(|| self.above[city].0))
-            .collect()
+    fn way_to_capital(&self, from: u32) -> Vec<usize> {
+        let mut city = from as usize;
+        let mut way = vec![city];
+        while city != 1 {
+            city = self.above[city].city;
+            way.push(city);
+        }
+        way
     }
 
     pub fn distances(&self, from: u32) -> Vec<u32> {
-        let (mut km, mut climbed) = (vec![u32::MAX; self.above.len()], 0);
+        let mut km = vec![u32::MAX; self.above.len()];
+        let mut climbed = 0;
         for city in self.way_to_capital(from) {
             km[city] = climbed;
-            climbed += self.above[city].1;
+            climbed += self.above[city].km;
         }
         for &city in &self.order {
             if km[city] == u32::MAX {
-                km[city] = km[self.above[city].0] + self.above[city].1;
+                let parent = self.above[city];
+                km[city] = km[parent.city] + parent.km;
             }
         }
         km
@@ -62,15 +76,20 @@ impl Tree {
 pub fn solve(country: &Country) -> (f64, Vec<u32>) {
     let tree = Tree::new(country);
     let count = country.coachmen.len();
-    let (mut hours, mut next) = (vec![f64::INFINITY; count + 1], vec![None; count + 1]);
-    let (mut waiting, mut last): (Vec<u32>, u32) = ((2..=count as u32).collect(), 1);
+    let mut hours = vec![f64::INFINITY; count + 1];
+    let mut next = vec![None; count + 1];
+    let mut waiting: Vec<u32> = (2..=count as u32).collect();
+    // The city that was settled last. In the end it is that of the last traveller.
+    let mut last = 1;
     hours[1] = 0.0;
     while !waiting.is_empty() {
-        let (km, mut nearest) = (tree.distances(last), 0);
+        let km = tree.distances(last);
+        let mut nearest = 0;
         for (at, &city) in waiting.iter().enumerate() {
             let through_last = country.hours(city, km[city as usize]) + hours[last as usize];
             if through_last < hours[city as usize] {
-                (hours[city as usize], next[city as usize]) = (through_last, Some(last));
+                hours[city as usize] = through_last;
+                next[city as usize] = Some(last);
             }
             if hours[city as usize] < hours[waiting[nearest] as usize] {
                 nearest = at;
@@ -78,5 +97,6 @@ pub fn solve(country: &Country) -> (f64, Vec<u32>) {
         }
         last = waiting.swap_remove(nearest);
     }
-    (hours[last as usize], std::iter::successors(Some(last), |&city| next[city as usize]).collect())
+    let path = std::iter::successors(Some(last), |&city| next[city as usize]).collect();
+    (hours[last as usize], path)
 }

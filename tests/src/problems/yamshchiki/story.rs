@@ -1,5 +1,5 @@
 use super::reference::Tree;
-use super::Country;
+use super::{Coachman, Country, Road};
 use crate::model::drawing::{Link, Network, Place, Role, MOST_PLACES};
 use crate::model::journey::{Journey, Leg, Step};
 
@@ -18,10 +18,12 @@ fn rounded(hours: f64) -> f64 {
 }
 
 fn steps(country: &Country, path: &[u32]) -> Vec<Step> {
-    let (tree, mut steps, mut now) = (Tree::new(country), Vec::new(), 0.0);
+    let tree = Tree::new(country);
+    let mut steps = Vec::new();
+    let mut now = 0.0;
     for hop in path.windows(2) {
         let (from, to) = (hop[0], hop[1]);
-        let [wait, speed] = country.coachmen[from as usize - 1];
+        let Coachman { wait, speed } = country.coachman(from);
         now += f64::from(wait);
         let text = format!("hire the coachman of city {from}, and wait {wait} h");
         steps.push(Step::new(text, rounded(now), Vec::new()));
@@ -47,15 +49,15 @@ pub fn network(country: &Country) -> Option<Network> {
     if country.coachmen.len() > MOST_PLACES {
         return None;
     }
-    let place = |(id, &[wait, speed]): (u32, &[u32; 2])| {
+    let place = |(id, &Coachman { wait, speed })| {
         let note =
             if id == 1 { "the capital".into() } else { format!("wait {wait} h, {speed} km/h") };
         Place { id, label: format!("city {id}\n{note}"), role: Role::landmark_if(id == 1) }
     };
-    let km = Tree::new(country).distances(1);
-    let link = |&[a, b, length]: &[u32; 3]| {
-        let (from, to) = if km[a as usize] > km[b as usize] { (a, b) } else { (b, a) };
-        Link { leg: Leg { from, to, line: 0 }, label: format!("{length} km"), two_way: true }
+    let depth = Tree::new(country).distances(1);
+    let link = |&Road { a, b, km }| {
+        let (from, to) = if depth[a as usize] > depth[b as usize] { (a, b) } else { (b, a) };
+        Link { leg: Leg { from, to, line: 0 }, label: format!("{km} km"), two_way: true }
     };
     Some(Network {
         key: "Each city shows its coachman. This is the traveller who arrives last.".into(),

@@ -1,19 +1,21 @@
 //! Inputs on which the textbook has little to do, so that any overhead of ours shows.
 
 use super::super::{Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
-use super::{any_times, back_and_forth, both_ways, bus, round, text, Times};
+use super::{any_times, back_and_forth, both_ways, bus, round, text, MakeTimes, Times};
 use crate::model::maker::Maker;
 
 pub fn overshoot(maker: &mut Maker) -> String {
     let checkpoints = maker.scale(MAX_CHECKPOINTS);
     let last_of_tree = checkpoints * 3 / 10 + 2;
-    let mut buses =
-        Vec::from([(1, 2), (2, 1), (1, 3), (2, 3)].map(|(from, to)| bus(from, to, [1, 1])));
+    let mut buses = Vec::from(
+        [(1, 2), (2, 1), (1, 3), (2, 3)].map(|(from, to)| bus(from, to, Times::QUICKEST)),
+    );
     for to in 4..=last_of_tree {
-        buses.push(bus(3 + (to - 4) / 3, to, [(); 2].map(|()| maker.int(1..=200))));
+        buses.push(bus(3 + (to - 4) / 3, to, Times::within(maker, 1..=200)));
     }
     while buses.len() < maker.scale(MAX_BUSES) as usize {
-        let times = [maker.int(9000..=MAX_MINUTES), maker.int(4000..=MAX_MINUTES)];
+        let times =
+            Times { period: maker.int(9000..=MAX_MINUTES), ride: maker.int(4000..=MAX_MINUTES) };
         buses.push(bus(
             maker.int(3..=last_of_tree),
             maker.int(last_of_tree + 1..=checkpoints),
@@ -27,7 +29,7 @@ pub fn overshoot(maker: &mut Maker) -> String {
 /// The odd checkpoints and the even ones each make a lane from 1 to 2.
 pub fn two_lanes(maker: &mut Maker) -> String {
     let checkpoints = maker.scale(MAX_CHECKPOINTS);
-    let mut buses = vec![bus(2, 1, [1, 1])];
+    let mut buses = vec![bus(2, 1, Times::QUICKEST)];
     for first in [3, 4] {
         let way: Vec<_> =
             [1].into_iter().chain((first..=checkpoints).step_by(2)).chain([2]).collect();
@@ -37,7 +39,7 @@ pub fn two_lanes(maker: &mut Maker) -> String {
     Race { checkpoints, buses, sheet: sheet.collect() }.text()
 }
 
-pub fn two_way_ring(maker: &mut Maker, times: Times) -> String {
+pub fn two_way_ring(maker: &mut Maker, times: MakeTimes) -> String {
     let checkpoints = maker.scale(MAX_CHECKPOINTS);
     let roads = both_ways(round(checkpoints, &[1]).into_iter());
     let buses = roads.map(|(from, to)| bus(from, to, times(maker))).collect();
@@ -54,10 +56,16 @@ pub fn ladder(maker: &mut Maker) -> String {
 /// One slow bus makes each leg, while quick ones lead to both its ends from a large network.
 pub fn decoy(maker: &mut Maker) -> String {
     let checkpoints = maker.scale(MAX_CHECKPOINTS);
-    let slow = [1, MAX_MINUTES];
-    let mut buses = vec![bus(1, 2, slow), bus(2, 1, slow), bus(3, 1, [1, 1]), bus(3, 2, [1, 1])];
+    let slow = Times::every_minute(MAX_MINUTES);
+    let mut buses = vec![
+        bus(1, 2, slow),
+        bus(2, 1, slow),
+        bus(3, 1, Times::QUICKEST),
+        bus(3, 2, Times::QUICKEST),
+    ];
     buses.extend(
-        (4..=checkpoints).map(|from| bus(from, 3 + (from - 4) / 2, [1, maker.int(1..=200)])),
+        (4..=checkpoints)
+            .map(|from| bus(from, 3 + (from - 4) / 2, Times::every_minute(maker.int(1..=200)))),
     );
     while buses.len() < maker.scale(MAX_BUSES) as usize {
         let ends = maker.distinct(2, checkpoints / 2..=checkpoints);

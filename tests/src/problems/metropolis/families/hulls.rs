@@ -25,20 +25,21 @@ struct Railway {
 impl Railway {
     /// The main line starts in city 1, and the branch in city 2.
     fn new() -> Railway {
-        Railway { cities: 2, routes: vec![(vec![1], vec![]), (vec![2], vec![])] }
+        Railway { cities: 2, routes: vec![Route::new([1], vec![]), Route::new([2], vec![])] }
     }
 
     fn end_of(&self, route: usize) -> u32 {
-        *self.routes[route].0.last().expect("it has a first city")
+        *self.routes[route].cities.last().expect("it has a first city")
     }
 
     /// Lengthens a route through new cities, and returns the last.
     fn extend(&mut self, route: usize, mut minutes: u32) -> u32 {
         while minutes > 0 {
             let time = minutes.min(MAX_MINUTES);
-            (self.cities, minutes) = (self.cities + 1, minutes - time);
-            self.routes[route].0.push(self.cities);
-            self.routes[route].1.push(time);
+            minutes -= time;
+            self.cities += 1;
+            self.routes[route].cities.push(self.cities);
+            self.routes[route].times.push(time);
         }
         self.end_of(route)
     }
@@ -47,12 +48,14 @@ impl Railway {
     fn feed(&mut self, rides: &[u32]) {
         let mut city = self.end_of(MAIN);
         for &minutes in rides {
-            self.routes.push((vec![city], vec![]));
+            self.routes.push(Route::new([city], vec![]));
             city = self.extend(self.routes.len() - 1, minutes);
         }
-        let (stop, last) = (self.end_of(BRANCH), self.routes.len() - 1);
-        self.routes[last].0.pop();
-        self.routes[last].0.push(stop);
+        // The last ride ends at the branch's stop, in place of a new city.
+        let stop = self.end_of(BRANCH);
+        let last = self.routes.len() - 1;
+        self.routes[last].cities.pop();
+        self.routes[last].cities.push(stop);
         self.cities -= 1;
     }
 
@@ -67,8 +70,10 @@ impl Railway {
 /// A few stops with random feeders. While these grow longer, each boarding is a little better than
 /// the one before, and all stay on the hull. Then a short feeder, or the last ride, beats several.
 pub fn tangle(maker: &mut Maker) -> (u32, Vec<Route>) {
-    let (start, widest) = (maker.int(20..=400), maker.pick(&[3, 10, 40]));
-    let (mut railway, mut feeder) = (Railway::new(), maker.int(1..=3));
+    let start = maker.int(20..=400);
+    let widest = maker.pick(&[3, 10, 40]);
+    let mut feeder = maker.int(1..=3);
+    let mut railway = Railway::new();
     railway.extend(MAIN, start);
     railway.feed(&[feeder]);
     for _ in 0..maker.int(2..=7) {
@@ -90,7 +95,8 @@ pub fn tangle(maker: &mut Maker) -> (u32, Vec<Route>) {
 /// That beats what the outermost stops gain, as long as there are under sqrt(end) / 2 stops.
 pub fn crowd(size: u32) -> (u32, Vec<Route>) {
     let half = size / 5 * MAX_MINUTES;
-    let (side, mut railway) = ((size / 12).min(half.isqrt() / 3), Railway::new());
+    let side = (size / 12).min(half.isqrt() / 3);
+    let mut railway = Railway::new();
     let feeder = |stop: u32| if stop == side { 1 } else { 2 };
     railway.extend(MAIN, half - 2 * side - feeder(0));
     railway.feed(&[feeder(0)]);
@@ -105,13 +111,16 @@ pub fn crowd(size: u32) -> (u32, Vec<Route>) {
 /// The three stops are so far apart that comparing them overflows 64 bits, and so nearly tied that
 /// at the largest size a `double` sees no difference.
 pub fn close(size: u32) -> (u32, Vec<Route>) {
-    let (half, square) = (size * 330 + 1, |minutes: u32| u64::from(minutes).pow(2));
-    let (apart, best) = (half / 4, square(half - 1) + 1 + square(half));
-    let (mut railway, mut on_main) = (Railway::new(), 0);
+    let half = size * 330 + 1;
+    let apart = half / 4;
+    let best = square(half - 1) + 1 + square(half);
+    let mut railway = Railway::new();
+    let mut on_main = 0;
     for (stop, gap) in [(half - apart, 0), (half, apart), (half + apart, apart)] {
-        let rides = match stop == half {
-            true => vec![half - 1, 1],
-            false => rides_worth(stop, best - 2 - square(2 * half - stop)),
+        let rides = if stop == half {
+            vec![half - 1, 1]
+        } else {
+            rides_worth(stop, best - 2 - square(2 * half - stop))
         };
         railway.extend(MAIN, rides[0] - on_main);
         railway.extend(BRANCH, gap);
@@ -125,14 +134,21 @@ pub fn close(size: u32) -> (u32, Vec<Route>) {
 /// pair of 500 + d and 500 - d minutes adds 2 d^2 to what two of 500 would give.
 fn rides_worth(minutes: u32, quality: u64) -> Vec<u32> {
     let pairs = minutes / 200_000 + 8;
-    let (long, wanted) = (minutes - 1000 * pairs, quality - 500_000 * u64::from(pairs));
-    let worth = |first: u32| u64::from(first).pow(2) + u64::from(long - first).pow(2);
-    let first = (long / 2..long).rev().find(|&first| worth(first) <= wanted).expect("halves are");
-    let (mut rides, mut lack) = (vec![first, long - first], wanted - worth(first));
+    let long = minutes - 1000 * pairs;
+    let wanted = quality - 500_000 * u64::from(pairs);
+    let worth = |first: u32| square(first) + square(long - first);
+    let first = (long / 2..long).rev().find(|&first| worth(first) <= wanted);
+    let first = first.expect("two halves are worth little enough");
+    let mut rides = vec![first, long - first];
+    let mut lack = wanted - worth(first);
     for _ in 0..pairs {
         let d = (lack / 2).isqrt().min(499);
         lack -= 2 * d * d;
         rides.extend([500 + d as u32, 500 - d as u32]);
     }
     rides
+}
+
+fn square(minutes: u32) -> u64 {
+    u64::from(minutes).pow(2)
 }

@@ -1,7 +1,7 @@
 //! Inputs against the linked lists of our solver, and against its eager boardings.
 
 use super::super::MAX_COUNT;
-use super::{hop, plain_text};
+use super::{hop, plain_text, Route};
 use crate::model::maker::Maker;
 
 pub fn short_lists(maker: &mut Maker, trains: u32) -> String {
@@ -16,7 +16,6 @@ pub fn short_lists(maker: &mut Maker, trains: u32) -> String {
 pub fn late_trains(maker: &mut Maker) -> String {
     let cities = maker.scale(MAX_COUNT) / 1000 + 1;
     let times = maker.ints(cities - 1, 1..=900);
-    let slower =
-        |by: u32| (Vec::from_iter(1..=cities), Vec::from_iter(times.iter().map(|time| time + by)));
+    let slower = |by: u32| Route::new(1..=cities, times.iter().map(|time| time + by).collect());
     plain_text(cities, &Vec::from_iter((0..1000).map(|route| slower(route / 10))))
 }

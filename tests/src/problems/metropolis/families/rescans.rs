@@ -10,15 +10,17 @@ pub fn decoys(size: u32) -> (u32, Vec<Route>) {
     // Against "seen before goes first". Each fork has a fast way between two slow ones, and loses
     // half as much as the fork before, so a search in depth tries all their combinations. The first
     // fork's fast way has so many segments that the rest has been seen by then.
-    let (mut routes, mut at) = (Vec::new(), 1);
+    let mut routes = Vec::new();
+    let mut at = 1;
     for power in (0..=size.ilog2()).rev() {
         let fast = if at == 1 { size / 10 } else { 2 };
         let slow = (fast + (1 << power)).div_ceil(MAX_MINUTES).max(2);
-        let (mut inner, end) = (at + 1.., at + 2 * slow + fast - 2);
+        let mut inner = at + 1..;
+        let end = at + 2 * slow + fast - 2;
         for (segments, loss) in [(slow, 1 << power), (fast, 0), (slow, 1 << power)] {
             let stops = [at].into_iter().chain(inner.by_ref().take(segments as usize - 1));
             let times = (0..segments).map(|segment| (fast + loss + segment) / segments);
-            routes.push((stops.chain([end]).collect(), times.collect()));
+            routes.push(Route::new(stops.chain([end]), times.collect()));
         }
         at = end;
     }
@@ -27,7 +29,9 @@ pub fn decoys(size: u32) -> (u32, Vec<Route>) {
     for step in 0..size / 4 {
         let dead_end = hop(at, at + 1, 1);
         routes.extend([dead_end.clone(), hop(at, at + 2, 2)]);
-        routes.extend((step % 3 == 0 && step + 2 < size / 4).then(|| hop(at, at + 6, 7)));
+        if step % 3 == 0 && step + 2 < size / 4 {
+            routes.push(hop(at, at + 6, 7));
+        }
         routes.push(dead_end);
         at += 2;
     }

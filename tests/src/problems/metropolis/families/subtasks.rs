@@ -1,6 +1,6 @@
 //! Inputs at the limits of each subtask, against the mistakes that fit in it.
 
-use super::super::{MAX_MINUTES, SUBTASKS};
+use super::super::{Subtask, MAX_MINUTES, SUBTASKS};
 use super::{hop, hulls, plain_text, rescans, text, Route};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
@@ -53,25 +53,27 @@ pub const ALL: &[Family] = &[
     Family::edge("close_7", CLOSE, |maker| close(maker, 7)),
 ];
 
-/// The most cities and the most segments. Only the large subtasks are ever scaled down.
-fn limits(maker: &Maker, subtask: usize) -> (u32, u32) {
+/// Only the large subtasks are ever scaled down.
+fn limits(maker: &Maker, number: usize) -> Subtask {
+    let subtask = &SUBTASKS[number - 1];
     let scaled = |count| if count > 10_000 { maker.scale(count).max(10_000) } else { count };
-    (scaled(SUBTASKS[subtask - 1].cities), scaled(SUBTASKS[subtask - 1].segments))
+    Subtask { cities: scaled(subtask.cities), segments: scaled(subtask.segments), ..*subtask }
 }
 
 /// Copies of the routes fill the subtask, and change no answer. City `goal` becomes the last.
 fn filled(maker: &mut Maker, subtask: usize, goal: u32, mut routes: Vec<Route>) -> String {
-    let (cities, mut room) = limits(maker, subtask);
-    for city in routes.iter_mut().flat_map(|(way, _)| way).filter(|city| **city >= goal) {
+    let Subtask { cities, segments: mut room, .. } = limits(maker, subtask);
+    for city in routes.iter_mut().flat_map(|route| &mut route.cities).filter(|city| **city >= goal)
+    {
         *city = if *city == goal { cities } else { *city - 1 };
     }
     let mut copies = Vec::new();
-    for (way, times) in routes.iter().cycle() {
+    for Route { cities, times } in routes.iter().cycle() {
         let length = times.len().min(room as usize);
         if length == 0 {
             break;
         }
-        copies.push((way[..=length].into(), times[..length].into()));
+        copies.push(Route { cities: cities[..=length].into(), times: times[..length].into() });
         room -= length as u32;
     }
     text(maker, cities, copies)
@@ -79,8 +81,9 @@ fn filled(maker: &mut Maker, subtask: usize, goal: u32, mut routes: Vec<Route>) 
 
 /// A line, with hops of two or three cities that are just as fast, or a little off, or backwards.
 fn ties(maker: &mut Maker, subtask: usize) -> String {
-    let (cities, segments) = limits(maker, subtask);
-    let (goal, longest) = (cities.min(segments / 2), maker.pick(&[3, 300]));
+    let Subtask { cities, segments, .. } = limits(maker, subtask);
+    let goal = cities.min(segments / 2);
+    let longest = maker.pick(&[3, 300]);
     let gaps = maker.ints(goal, 1..=longest);
     let mut routes: Vec<_> = (1..goal).map(|at| hop(at, at + 1, gaps[at as usize])).collect();
     while routes.len() < segments as usize {
@@ -98,19 +101,19 @@ fn ties(maker: &mut Maker, subtask: usize) -> String {
 }
 
 fn longest_hops(maker: &mut Maker, subtask: usize) -> String {
-    let (cities, _) = limits(maker, subtask);
+    let cities = limits(maker, subtask).cities;
     filled(maker, subtask, cities, (1..cities).map(|at| hop(at, at + 1, MAX_MINUTES)).collect())
 }
 
 fn longest(maker: &mut Maker, subtask: usize) -> String {
-    let (cities, _) = limits(maker, subtask);
-    let route = (Vec::from_iter(1..=cities), vec![MAX_MINUTES; cities as usize - 1]);
+    let cities = limits(maker, subtask).cities;
+    let route = Route::new(1..=cities, vec![MAX_MINUTES; cities as usize - 1]);
     filled(maker, subtask, cities, vec![route])
 }
 
 /// An express skips a city and loses a minute, so each journey with more changes is faster.
 fn express(maker: &mut Maker, subtask: usize) -> String {
-    let (cities, segments) = limits(maker, subtask);
+    let Subtask { cities, segments, .. } = limits(maker, subtask);
     let goal = cities.min(segments * 2 / 3);
     let locals = (1..goal).map(|at| hop(at, at + 1, 1));
     let expresses = (1..goal - 1).step_by(2).map(|at| hop(at, at + 2, 3));
@@ -118,15 +121,16 @@ fn express(maker: &mut Maker, subtask: usize) -> String {
 }
 
 fn decoys(maker: &mut Maker, subtask: usize) -> String {
-    let (cities, routes) = rescans::decoys(limits(maker, subtask).1);
+    let (cities, routes) = rescans::decoys(limits(maker, subtask).segments);
     plain_text(cities, &routes)
 }
 
 /// Routes of every length run along one line. All but the first track lose a minute now and then.
 fn patchy(maker: &mut Maker, subtask: usize) -> String {
-    let (cities, segments) = limits(maker, subtask);
+    let Subtask { cities, segments, .. } = limits(maker, subtask);
     let goal = cities.min(segments / 4);
-    let (gaps, mut routes) = (maker.ints(goal, 1..=MAX_MINUTES - 1), Vec::new());
+    let gaps = maker.ints(goal, 1..=MAX_MINUTES - 1);
+    let mut routes = Vec::new();
     for track in 0..segments / goal {
         let mut at = 1;
         while at < goal {
@@ -134,7 +138,7 @@ fn patchy(maker: &mut Maker, subtask: usize) -> String {
             let end = goal.min(at + maker.int(1..=most));
             let delay = |maker: &mut Maker| u32::from(track > 0 && maker.int(0..=most / 4) == 0);
             let times = (at..end).map(|city| gaps[city as usize] + delay(maker)).collect();
-            routes.push((Vec::from_iter(at..=end), times));
+            routes.push(Route::new(at..=end, times));
             at = end;
         }
     }
@@ -142,11 +146,11 @@ fn patchy(maker: &mut Maker, subtask: usize) -> String {
 }
 
 fn crowd(maker: &mut Maker, subtask: usize) -> String {
-    let (goal, routes) = hulls::crowd(limits(maker, subtask).0);
+    let (goal, routes) = hulls::crowd(limits(maker, subtask).cities);
     filled(maker, subtask, goal, routes)
 }
 
 fn close(maker: &mut Maker, subtask: usize) -> String {
-    let (goal, routes) = hulls::close(limits(maker, subtask).0);
+    let (goal, routes) = hulls::close(limits(maker, subtask).cities);
     filled(maker, subtask, goal, routes)
 }

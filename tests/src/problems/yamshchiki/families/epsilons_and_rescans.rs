@@ -1,12 +1,12 @@
 //! Inputs against coarse epsilons, searches that stop too early, and scanning a city many times.
 
-use super::super::{Country, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use super::super::{Coachman, Country, Road, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
 pub const ALL: &[Family] = &[
     Family::edge("small_gain", "a change gains 1/9900 hours, just over the tolerance", |_| {
-        road([([0, 100], 1), ([0, 99], 1)])
+        road([Stage { wait: 0, speed: 100, km: 1 }, Stage { wait: 0, speed: 99, km: 1 }])
     }),
     Family::edge("tiny_gains", "17 choices, each better by under 10^-5 hours", |_| tiny_gains(1)),
     Family::edge(
@@ -27,11 +27,17 @@ pub const ALL: &[Family] = &[
         },
     ),
     Family::edge("far_detour", "the fast coachman lives past 1997 that are not worth it", |_| {
-        let decoys = (0..MAX_CITIES - 3).map(|at| ([20, 21 + at % 3], 1));
-        road([([MAX_WAIT, 20], MAX_LENGTH)].into_iter().chain(decoys).chain([([0, MAX_SPEED], 1)]))
+        let decoys = (0..MAX_CITIES - 3).map(|at| Stage { wait: 20, speed: 21 + at % 3, km: 1 });
+        let slow = Stage { wait: MAX_WAIT, speed: 20, km: MAX_LENGTH };
+        let fast = Stage { wait: 0, speed: MAX_SPEED, km: 1 };
+        road([slow].into_iter().chain(decoys).chain([fast]))
     }),
     Family::edge("smooth_ramp", "each city helps nearly all beyond it, against rescans", |_| {
-        road((1..MAX_CITIES).map(|at| ([0, MAX_SPEED - at * MAX_SPEED / MAX_CITIES], MAX_LENGTH)))
+        road((1..MAX_CITIES).map(|at| Stage {
+            wait: 0,
+            speed: MAX_SPEED - at * MAX_SPEED / MAX_CITIES,
+            km: MAX_LENGTH,
+        }))
     }),
     Family::edge(
         "ever_better",
@@ -39,19 +45,25 @@ pub const ALL: &[Family] = &[
         ever_better,
     ),
     Family::edge("longest", "the longest journey: nearly 2 * 10^7 hours", |_| {
-        road((1..MAX_CITIES).map(|_| ([MAX_WAIT, 1], MAX_LENGTH)))
+        road((1..MAX_CITIES).map(|_| Stage { wait: MAX_WAIT, speed: 1, km: MAX_LENGTH }))
     }),
 ];
 
-/// A city's wait and speed, and the km from it to the city before.
-type Stage = ([u32; 2], u32);
+/// A city on a road from the capital: its coachman, and the km to the city before.
+#[derive(Clone, Copy)]
+struct Stage {
+    wait: u32,
+    speed: u32,
+    km: u32,
+}
 
 /// One road, from the capital outwards.
 fn country(stages: impl IntoIterator<Item = Stage>) -> Country {
-    let (mut coachmen, mut roads) = (vec![[0, 1]], Vec::new());
-    for (city, (coachman, km)) in (2..).zip(stages) {
-        coachmen.push(coachman);
-        roads.push([city - 1, city, km]);
+    let mut coachmen = vec![Coachman { wait: 0, speed: 1 }];
+    let mut roads = Vec::new();
+    for (city, Stage { wait, speed, km }) in (2..).zip(stages) {
+        coachmen.push(Coachman { wait, speed });
+        roads.push(Road { a: city - 1, b: city, km });
     }
     Country { coachmen, roads }
 }
@@ -64,16 +76,18 @@ fn renamed(mut country: Country, names: &[u32]) -> String {
     for (&name, coachman) in names[1..].iter().zip(country.coachmen.clone()) {
         country.coachmen[name as usize - 1] = coachman;
     }
-    for city in country.roads.iter_mut().flat_map(|road| &mut road[..2]) {
-        *city = names[*city as usize];
+    for road in &mut country.roads {
+        road.a = names[road.a as usize];
+        road.b = names[road.b as usize];
     }
     country.text()
 }
 
 /// Far from the capital, each city is a better place to change than the one a km nearer.
 fn ever_better(maker: &mut Maker) -> String {
-    let highway = [([MAX_WAIT, 1], MAX_LENGTH); 49];
-    let towns = (0..MAX_CITIES - 50).map(|at| ([95 - at % 20 * 5, 1 + at / 20], 1));
+    let highway = [Stage { wait: MAX_WAIT, speed: 1, km: MAX_LENGTH }; 49];
+    let towns =
+        (0..MAX_CITIES - 50).map(|at| Stage { wait: 95 - at % 20 * 5, speed: 1 + at / 20, km: 1 });
     let names = maker.renaming(MAX_CITIES, 2..=MAX_CITIES);
     renamed(country(highway.into_iter().chain(towns)), &names)
 }
@@ -81,8 +95,9 @@ fn ever_better(maker: &mut Maker) -> String {
 /// Between each two that are worth hiring live 18 who are a little faster, but wait too long.
 fn every_speed() -> impl Iterator<Item = Stage> {
     (1..=MAX_SPEED).rev().flat_map(|speed| {
-        let decoy = ([MAX_WAIT.min(2000 / speed.pow(2) + 1), MAX_SPEED.min(speed + 1)], 1);
-        [decoy; 18].into_iter().chain([([0, speed], MAX_LENGTH)])
+        let wait = MAX_WAIT.min(2000 / speed.pow(2) + 1);
+        let decoy = Stage { wait, speed: MAX_SPEED.min(speed + 1), km: 1 };
+        [decoy; 18].into_iter().chain([Stage { wait: 0, speed, km: MAX_LENGTH }])
     })
 }
 
@@ -95,15 +110,27 @@ fn every_speed() -> impl Iterator<Item = Stage> {
 ///
 /// which gets the given sign, and a size just under 10^-5.
 fn tiny_gains(sign: i64) -> String {
-    let stretch = |v: i64| {
-        let gains = (1..=(v * (v + 1) * (v + 2) - 1) / 100_000).rev();
-        let fars = || (v * (v + 1) * 5 / 4..).take(2 * v as usize + 2);
-        let (far, twice_near) = gains
-            .flat_map(|gain| fars().map(move |far| (far, far * (v + 2) - sign * gain)))
-            .find(|(_, rest)| rest % (2 * (v + 1)) == 0)
-            .map(|(far, rest)| (far as u32, (rest / (v + 1)) as u32))?;
-        let (v, near) = (v as u32, twice_near / 2);
-        Some([([1, v + 2], near), ([1, v + 1], far - near), ([0, v], 1)])
-    };
-    road((49..=97).rev().step_by(3).flat_map(stretch).flatten())
+    let speeds = (49..=97).rev().step_by(3);
+    road(speeds.filter_map(|v| stretch(v, sign)).flatten())
+}
+
+/// The three cities of one such choice, with the greatest gain that whole km allow.
+fn stretch(v: i64, sign: i64) -> Option<[Stage; 3]> {
+    let greatest_gain = (v * (v + 1) * (v + 2) - 1) / 100_000;
+    let least_far = v * (v + 1) * 5 / 4;
+    let divisor = 2 * (v + 1);
+    for gain in (1..=greatest_gain).rev() {
+        for far in least_far..least_far + divisor {
+            let dividend = far * (v + 2) - sign * gain;
+            if dividend % divisor == 0 {
+                let near = dividend / divisor;
+                return Some([
+                    Stage { wait: 1, speed: v as u32 + 2, km: near as u32 },
+                    Stage { wait: 1, speed: v as u32 + 1, km: (far - near) as u32 },
+                    Stage { wait: 0, speed: v as u32, km: 1 },
+                ]);
+            }
+        }
+    }
+    None
 }
