@@ -5,7 +5,7 @@
 
 use super::detached_copy;
 use anyhow::{Context, Result};
-use std::path::{self, Path};
+use std::path::{self, Path, PathBuf};
 use std::process::{Child, Stdio};
 use std::{env, fs, io};
 use tempfile::TempDir;
@@ -15,7 +15,8 @@ pub const MARK: &str = "--sweep";
 const PREFIX: &str = "judge-scratch-";
 
 pub struct Scratch {
-    folder: TempDir,
+    _folder: TempDir,
+    real_path: PathBuf,
     sweeper: Child,
 }
 
@@ -28,14 +29,17 @@ impl Scratch {
                 parent.display()
             )
         })?;
+        // Runtimes name a file by its real path, and messages must know that path to rename it.
+        let real_path = folder.path().canonicalize()?;
+        fs::create_dir(build_folder(&real_path))?;
         let mut sweeper = detached_copy(MARK)?;
         let sweeper =
             sweeper.arg(folder.path()).stdin(Stdio::piped()).stdout(Stdio::null()).spawn()?;
-        Ok(Scratch { folder, sweeper })
+        Ok(Scratch { _folder: folder, real_path, sweeper })
     }
 
     pub fn path(&self) -> &Path {
-        self.folder.path()
+        &self.real_path
     }
 }
 
@@ -43,6 +47,11 @@ impl Drop for Scratch {
     fn drop(&mut self) {
         let _ = self.sweeper.wait(); // which closes the pipe first
     }
+}
+
+/// Where a source is built. Each run gets a folder beside it.
+pub fn build_folder(scratch: &Path) -> PathBuf {
+    scratch.join("build")
 }
 
 /// The sweeper's side. It removes nothing but a folder that `Scratch` has named.

@@ -54,14 +54,14 @@ impl Attempt {
         format!("{}:{line}: {what}\n    {}\n", self.name(), clipped(quoted))
     }
 
-    /// A message about the copy in `folder`, as one about this file.
-    pub fn renamed(&self, message: &str, folder: &Path) -> String {
+    /// A message about the copy in any folder of `scratch`, as one about this file.
+    pub fn renamed(&self, message: &str, scratch: &Path) -> String {
         let Some(Language { copy, .. }) = self.language else { return message.into() };
         if !message.contains(copy) {
             return message.into();
         }
-        let folder = escape(&folder.to_string_lossy());
-        let path_of_copy = pattern(&format!(r"(?:{folder}/|\./|\b){}\b", escape(copy)));
+        let scratch = escape(&scratch.to_string_lossy());
+        let path_of_copy = pattern(&format!(r"(?:{scratch}/[\w-]+/|\./|\b){}\b", escape(copy)));
         let name = self.name();
         let mut renamed = String::new();
         for line in message.split_inclusive('\n') {

@@ -60,7 +60,7 @@ impl<'a> Slot<'a> {
                 return None;
             }
         }
-        let program = self.compiler.folder.join(language.build.program);
+        let program = self.compiler.folder().join(language.build.program);
         write_executable(&program, &bytes[line_end + 1..]).ok()?;
         Some(header.taken)
     }
@@ -81,7 +81,7 @@ impl<'a> Slot<'a> {
         let mut bytes =
             serde_json::to_vec(&Header { taken: taken.clone(), fingerprint: of_taken })?;
         bytes.push(b'\n');
-        bytes.extend(fs::read(self.compiler.folder.join(language.build.program))?);
+        bytes.extend(fs::read(self.compiler.folder().join(language.build.program))?);
         cache::keep(&self.name(), self.origin, &bytes);
         Ok(())
     }
@@ -103,7 +103,7 @@ fn fingerprint(language: &Language, compiler: &Compiler) -> Result<Option<u64>> 
         }
         digests.push(cache::digest(&messages));
         for word in words_of_a_makefile(&messages) {
-            digests.push(cache::digest(fs::read(compiler.folder.join(word)).ok()));
+            digests.push(cache::digest(fs::read(compiler.folder().join(word)).ok()));
         }
     }
     Ok(Some(cache::digest(digests)))

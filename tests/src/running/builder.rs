@@ -35,7 +35,7 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
         Choice::Taken(taken) => taken,
         Choice::Refused { errors } => {
             let name = compiler::name(candidates.usual())?;
-            bail!(CompileError::new(attempt, &name, &errors, compiler.folder, candidates.advice))
+            bail!(CompileError::new(attempt, &name, &errors, compiler.scratch, candidates.advice))
         }
     };
     remarks.extend(candidates.remark(&taken));
@@ -52,9 +52,9 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
 fn build_text(text: &[u8], candidates: &Candidates, compiler: &Compiler) -> Result<Choice> {
     let usual = candidates.usual();
     let source = (usual.build.adapt)(text);
-    write_executable(&compiler.folder.join(usual.copy), &source)?;
+    write_executable(&compiler.folder().join(usual.copy), &source)?;
     for helper in usual.build.helpers {
-        fs::write(compiler.folder.join(helper.name), helper.text)?;
+        fs::write(compiler.folder().join(helper.name), helper.text)?;
     }
 
     let slot = Slot::of(&source, candidates, compiler)?;

@@ -23,7 +23,7 @@ impl CompileError {
         attempt: &Attempt,
         compiler: &str,
         messages: &str,
-        folder: &Path,
+        scratch: &Path,
         remark: Option<&str>,
     ) -> CompileError {
         let title = if pattern(NAMES_THE_SOLUTION).is_match(messages) {
@@ -37,8 +37,8 @@ impl CompileError {
             advice.push(pascal::ABC_NET_ADVICE.into());
         }
         advice.extend(remark.map(String::from));
-        let whole = attempt.renamed(messages.trim_end(), folder);
-        let brief = attempt.renamed(shortened(messages).trim_end(), folder);
+        let whole = attempt.renamed(messages.trim_end(), scratch);
+        let brief = attempt.renamed(shortened(messages).trim_end(), scratch);
         CompileError { title, whole, brief, advice }
     }
 

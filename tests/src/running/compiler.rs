@@ -4,10 +4,10 @@ use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role};
 use super::pattern;
 use super::placeholders::Placeholders;
-use crate::host::cache;
+use crate::host::{cache, scratch::build_folder};
 use anyhow::{anyhow, bail, Result};
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// For each call: of CPU time, and of waiting.
 const MOST_SECONDS: f64 = 60.0;
@@ -17,8 +17,7 @@ const MOST_MEBIBYTES: u64 = 4096;
 pub const LOCALE: &str = "C.UTF-8";
 
 pub struct Compiler<'a> {
-    /// It holds the copy of the source, and gets the program.
-    pub folder: &'a Path,
+    pub scratch: &'a Path,
     pub profile: Profile,
 }
 
@@ -28,6 +27,11 @@ pub enum Reply {
 }
 
 impl Compiler<'_> {
+    /// It holds the copy of the source, and gets the program.
+    pub fn folder(&self) -> PathBuf {
+        build_folder(self.scratch)
+    }
+
     /// Tries the variants in turn. If all fail, the errors are those of the first.
     pub fn compile(&self, language: &Language) -> Result<Reply> {
         let command = language.build.command;
@@ -57,16 +61,16 @@ impl Compiler<'_> {
             mebibytes: MOST_MEBIBYTES,
             stack_mebibytes: 64,
             problem: "build".into(),
-            scratch: self.folder.into(),
+            scratch: self.scratch.into(),
             role: Role::Compiler,
             command: words(language, command)?,
             ..Job::default()
         };
         job.set_variable("LC_ALL", LOCALE);
-        job.set_variable("TMPDIR", self.folder);
+        job.set_variable("TMPDIR", self.scratch);
         if program == "go" {
             // Go builds nothing without a cache that it can write.
-            job.set_variable("GOCACHE", cache::folder("go").unwrap_or(self.folder.join("go")));
+            job.set_variable("GOCACHE", cache::folder("go").unwrap_or(self.scratch.join("go")));
         }
 
         let run = job.run(b"").map_err(|error| {

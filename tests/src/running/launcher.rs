@@ -9,6 +9,8 @@ mod files;
 #[cfg(unix)]
 mod processes;
 #[cfg(unix)]
+mod program;
+#[cfg(unix)]
 mod unix;
 #[cfg(unix)]
 mod watcher;
@@ -51,7 +53,7 @@ pub struct Job {
     pub address_mebibytes: Option<u64>,
     /// It names the input and output files.
     pub problem: String,
-    /// Holds the run's folder. The launcher removes it if the judge is gone.
+    /// Holds the build's folder and the run's. The launcher removes it if the judge is gone.
     pub scratch: OsString,
     pub role: Role,
     pub command: Vec<OsString>,
@@ -60,12 +62,12 @@ pub struct Job {
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub enum Role {
-    /// It starts in a fresh folder.
+    /// It starts in a fresh folder, which gets the input and all that the build has left.
     #[default]
     Program,
     /// It starts in the caller's folder, where its relative paths lead.
     Script,
-    /// It starts in the scratch folder, and may write files of any size.
+    /// It starts in the build's folder, and may write files of any size.
     Compiler,
 }
 

@@ -15,7 +15,7 @@ const MISSING: &str = r#"(?x)
         | symbol:\ +(?:class|variable) | error:\ package | [Uu]nresolved\ reference:?
         | The\ (?:type\ or\ namespace\ )?name | undefined:
         | Cannot\ find\ module )
-      \ [`'"]?(?:\./|/[^']*/judge-scratch-\w+/)?(?<name>[^\s`'"/:]+)"#;
+      \ [`'"]?(?:\./|/[^']*/judge-scratch-\w+/[\w-]+/)?(?<name>[^\s`'"/:]+)"#;
 
 /// A line to add to the message of a failure, if it applies.
 pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {

@@ -93,13 +93,12 @@ impl Solution {
 
     /// Builds it, and gives the job its runtime.
     fn set_up_source(&mut self, language: &'static Language, profile: Profile) -> Result<()> {
-        let folder = self.scratch.path();
-        let compiler = Compiler { folder, profile };
+        let compiler = Compiler { scratch: self.scratch.path(), profile };
         let Built { language, warnings } = builder::build(&self.attempt, language, &compiler)?;
         self.attempt.language = Some(language);
         self.warnings = warnings;
 
-        let mut placeholders = Placeholders::of(language, folder);
+        let mut placeholders = Placeholders::of(language, &compiler.folder());
         placeholders.set("{heap}", self.limits.mebibytes.to_string());
         placeholders.set("{heap:x}", format!("{:x}", self.limits.mebibytes));
         placeholders.set("{stack}", self.job.stack_mebibytes.to_string());

@@ -1,6 +1,8 @@
 //! The judge, run as a user runs it.
 
 #[cfg(unix)]
+mod beside;
+#[cfg(unix)]
 mod caching;
 mod checking;
 #[cfg(unix)]

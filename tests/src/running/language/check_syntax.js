@@ -9,7 +9,4 @@ try {
   if (/\b(import|export|await)\b/.test(text)) type = "module";
 }
 fs.writeFileSync("package.json", JSON.stringify({ type }));
-// On a judge the source lies beside input.txt. Here each run has a folder of its own.
-const bytes = fs.readFileSync(source, "latin1");
-fs.writeFileSync(source, bytes.replace(/(?<!\.)\b__dirname\b(?!\s*=[^=])/g, "process.cwd()"), "latin1");
 process.exit(require("child_process").spawnSync(process.execPath, ["--check", source], { stdio: "inherit" }).status ?? 1);

@@ -1,5 +1,6 @@
 //! The folder of one run, and the files that stand in for stdin and stdout.
 
+use super::program::{duplicate, link_or_copy};
 use super::MOST_OUTPUT;
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -14,6 +15,8 @@ pub struct Files {
     pub folder: TempDir,
     inputs: Vec<String>,
     outputs: Vec<String>,
+    /// The names of what came from the build.
+    built: Vec<String>,
 }
 
 impl Files {
@@ -21,7 +24,7 @@ impl Files {
     pub fn new(scratch: &Path, problem: &str, input: &Path) -> io::Result<Files> {
         let inputs = vec![INPUT.into(), format!("{problem}.in")];
         let outputs = vec![OUTPUT.into(), format!("{problem}.out")];
-        let folder = tempfile::tempdir_in(scratch)?;
+        let folder = TempDir::with_prefix_in("run-", scratch)?;
         let original = folder.path().join(INPUT);
         fs::rename(input, &original)?;
         for name in inputs.iter().flat_map(|name| spellings(name)) {
@@ -30,7 +33,20 @@ impl Files {
                 link_or_copy(&original, &other)?;
             }
         }
-        Ok(Files { folder, inputs, outputs })
+        Ok(Files { folder, inputs, outputs, built: Vec::new() })
+    }
+
+    /// Adds all that the build has left, but nothing that could pass for the input or the output.
+    pub fn add_build(&mut self, build: &Path) -> io::Result<()> {
+        for entry in fs::read_dir(build)? {
+            let entry = entry?;
+            let name = entry.file_name().to_string_lossy().into_owned();
+            if !self.is_input_or_output(&name) {
+                duplicate(&entry.path(), &self.folder.path().join(entry.file_name()))?;
+                self.built.push(name);
+            }
+        }
+        Ok(())
     }
 
     pub fn stdin(&self) -> io::Result<File> {
@@ -59,7 +75,8 @@ impl Files {
 
     /// A few of the files that mean nothing to the judge, quoted, on one line.
     pub fn strays(&self) -> String {
-        let strays = self.names().filter(|name| !self.is_input_or_output(name));
+        let is_ours = |name: &String| self.is_input_or_output(name) || self.built.contains(name);
+        let strays = self.names().filter(|name| !is_ours(name));
         strays.take(MOST_STRAYS).map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
     }
 
@@ -81,14 +98,6 @@ fn read_unless_blank(file: File) -> io::Result<Option<Vec<u8>>> {
         return Ok(None);
     }
     Ok(Some(output))
-}
-
-/// Not every file system has hard links.
-fn link_or_copy(from: &Path, to: &Path) -> io::Result<()> {
-    if fs::hard_link(from, to).is_err() {
-        fs::copy(from, to)?;
-    }
-    Ok(())
 }
 
 /// Windows does not mind the case of letters, so people write Input.txt, INPUT.txt or INPUT.TXT.

@@ -2,8 +2,10 @@
 
 use super::files::Files;
 use super::processes::Descendants;
+use super::program::relocated;
 use super::watcher::{usage_of_the_reaped, watch, Watched};
 use super::{End, Job, Order, Role, Run, LONGEST_TRACE, MOST_OUTPUT};
+use crate::host::scratch::build_folder;
 use anyhow::{bail, Context, Result};
 use nix::errno::Errno;
 use nix::sys::resource::{getrlimit, setrlimit, Resource};
@@ -36,9 +38,9 @@ pub fn launch(arguments: &[OsString]) -> Result<()> {
 }
 
 fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
-    let files = Files::new(job.scratch.as_ref(), &job.problem, input)?;
+    let mut files = Files::new(job.scratch.as_ref(), &job.problem, input)?;
     let mut stdout = tempfile::tempfile_in(&job.scratch)?;
-    let mut child = start(job, &files, &stdout)?;
+    let mut child = start(job, &mut files, &stdout)?;
 
     let pipe = child.stderr.take().expect("it is piped");
     let (send_stderr, receive_stderr) = mpsc::channel();
@@ -66,14 +68,22 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
 }
 
 /// Starts the program as the leader of a new process group.
-fn start(job: &Job, files: &Files, stdout: &File) -> Result<Child> {
-    let (program, arguments) = job.command.split_first().context("there is nothing to run")?;
+fn start(job: &Job, files: &mut Files, stdout: &File) -> Result<Child> {
+    let build = build_folder(job.scratch.as_ref());
+    let mut words = job.command.clone();
+    if job.role == Role::Program {
+        files.add_build(&build).context("cannot copy the program in the temporary folder")?;
+        for word in &mut words {
+            *word = relocated(word, &build, files.folder.path());
+        }
+    }
+    let (program, arguments) = words.split_first().context("there is nothing to run")?;
     let mut command = Command::new(program);
     command.args(arguments).envs(&job.environment).process_group(0);
     command.stdin(files.stdin()?).stdout(stdout.try_clone()?).stderr(Stdio::piped());
     match job.role {
         Role::Program => command.current_dir(&files.folder),
-        Role::Compiler => command.current_dir(&job.scratch),
+        Role::Compiler => command.current_dir(&build),
         Role::Script => &mut command,
     };
     let own_job = job.clone();

@@ -1,0 +1,59 @@
+//! Lays the program beside its input, as ejudge does, so that a solution can find `input.txt` by
+//! way of its own path.
+
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::path::Path;
+
+/// Gives a run its own version of a file or a folder of the build. A symbolic link would not do,
+/// since it resolves to the build's folder.
+pub fn duplicate(from: &Path, to: &Path) -> io::Result<()> {
+    let kind = from.symlink_metadata()?.file_type();
+    if kind.is_dir() {
+        fs::create_dir(to)?;
+        for entry in fs::read_dir(from)? {
+            let name = entry?.file_name();
+            duplicate(&from.join(&name), &to.join(&name))?;
+        }
+    } else if kind.is_symlink() {
+        std::os::unix::fs::symlink(fs::read_link(from)?, to)?;
+    } else if kind.is_file() {
+        // Machine code is large, and nothing can write to it while it runs, so runs may share it.
+        if is_machine_code(from) {
+            link_or_copy(from, to)?;
+        } else {
+            fs::copy(from, to)?;
+        }
+    }
+    Ok(())
+}
+
+fn is_machine_code(path: &Path) -> bool {
+    let mut start = [0; 4];
+    let read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
+    read.is_ok() && start == *b"\x7fELF"
+}
+
+/// Not every file system has hard links.
+pub fn link_or_copy(from: &Path, to: &Path) -> io::Result<()> {
+    if fs::hard_link(from, to).is_err() {
+        fs::copy(from, to)?;
+    }
+    Ok(())
+}
+
+/// A word of the command, with each path in it moved from one folder to the other.
+pub fn relocated(word: &OsStr, from: &Path, to: &Path) -> OsString {
+    let from = from.as_os_str().as_bytes();
+    let mut rest = word.as_bytes();
+    let mut result = Vec::new();
+    while let Some(start) = rest.windows(from.len()).position(|bytes| bytes == from) {
+        result.extend(&rest[..start]);
+        result.extend(to.as_os_str().as_bytes());
+        rest = &rest[start + from.len()..];
+    }
+    result.extend(rest);
+    OsString::from_vec(result)
+}
