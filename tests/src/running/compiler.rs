@@ -1,5 +1,6 @@
 //! Calls a compiler, under limits of its own.
 
+use super::environment;
 use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role};
 use super::pattern;
@@ -12,9 +13,6 @@ use std::path::{Path, PathBuf};
 /// For each call: of CPU time, and of waiting.
 const MOST_SECONDS: f64 = 60.0;
 const MOST_MEBIBYTES: u64 = 4096;
-
-/// With it messages are in English, and Java can open paths in any alphabet.
-pub const LOCALE: &str = "C.UTF-8";
 
 pub struct Compiler<'a> {
     pub scratch: &'a Path,
@@ -66,11 +64,15 @@ impl Compiler<'_> {
             command: words(language, command)?,
             ..Job::default()
         };
-        job.set_variable("LC_ALL", LOCALE);
+        environment::set_up(&mut job, language);
         job.set_variable("TMPDIR", self.scratch);
         if program == "go" {
             // Go builds nothing without a cache that it can write.
             job.set_variable("GOCACHE", cache::folder("go").unwrap_or(self.scratch.join("go")));
+            if !language.is_users_own() {
+                // `GOENV` is the file in which `go env -w` keeps the caller's settings.
+                job.set_variable("GOENV", "off");
+            }
         }
 
         let run = job.run(b"").map_err(|error| {

@@ -45,6 +45,9 @@ pub struct Language {
     pub install: &'static str,
     /// The name of the copy. The source's own might hide a library, as `math.pas` or `queue.py` do.
     pub copy: &'static str,
+    /// The caller's variables that would change the build or the run, by the language's manual.
+    /// They are hidden from both. A last `*` stands for any ending.
+    pub settings: &'static [&'static str],
     pub build: Build,
     pub runtime: Runtime,
     pub dialects: Dialects,

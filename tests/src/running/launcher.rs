@@ -57,7 +57,9 @@ pub struct Job {
     pub scratch: OsString,
     pub role: Role,
     pub command: Vec<OsString>,
-    pub environment: BTreeMap<String, OsString>,
+    /// The program gets the caller's variables without these, and then with `variables`.
+    pub hidden_variables: Vec<String>,
+    pub variables: BTreeMap<String, OsString>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
@@ -111,7 +113,7 @@ impl Run {
 
 impl Job {
     pub fn set_variable(&mut self, name: &str, value: impl Into<OsString>) {
-        self.environment.insert(name.into(), value.into());
+        self.variables.insert(name.into(), value.into());
     }
 
     pub fn run(&self, input: &[u8]) -> Result<Run> {

@@ -13,6 +13,7 @@ pub mod attempt;
 mod encoding;
 pub mod own_commands;
 mod placeholders;
+mod environment;
 pub mod language;
 mod pascal;
 pub mod launcher;

@@ -33,6 +33,7 @@ pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&
         endings: &[],
         install: "installing it, or giving its path",
         copy: format!("solution.{ending}").leak(),
+        settings: &[],
         build: Build { command: build.to_string().leak(), ..Build::DEFAULT },
         runtime: Runtime { command: run.to_string().leak(), ..Runtime::DEFAULT },
         dialects: Dialects::NONE,

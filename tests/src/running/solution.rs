@@ -2,7 +2,8 @@
 
 use super::attempt::Attempt;
 use super::builder::{self, Built};
-use super::compiler::{Compiler, LOCALE};
+use super::compiler::Compiler;
+use super::environment;
 use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role, Run};
 use super::neighbours;
@@ -104,7 +105,7 @@ impl Solution {
         placeholders.set("{stack}", self.job.stack_mebibytes.to_string());
         self.job.command = placeholders.words(language.runtime.command)?;
         self.job.mebibytes += language.runtime.own_mebibytes;
-        self.job.set_variable("LC_ALL", LOCALE);
+        environment::set_up(&mut self.job, language);
         for variable in language.runtime.variables {
             self.job.set_variable(variable.name, placeholders.fill(variable.value));
         }

@@ -12,6 +12,8 @@ mod dialects;
 #[cfg(unix)]
 mod debugging;
 mod docs;
+#[cfg(unix)]
+mod environment;
 mod exporting;
 mod explain;
 #[cfg(unix)]

@@ -16,6 +16,22 @@ macro_rules! sanitizers {
     };
 }
 
+/// `CPATH`, `LIBRARY_PATH` and their like are not here: on many systems they find the standard library.
+const SETTINGS: &[&str] = &[
+    // Of GCC.
+    "GCC_COLORS",
+    "GCC_COMPARE_DEBUG",
+    "GCC_EXTRA_DIAGNOSTIC_OUTPUT",
+    "DEPENDENCIES_OUTPUT",
+    "SUNPRO_DEPENDENCIES",
+    "SOURCE_DATE_EPOCH",
+    // Of its library and its sanitizers.
+    "GLIBCXX_*",
+    "ASAN_*",
+    "LSAN_*",
+    "UBSAN_*",
+];
+
 const GCC: Build = Build {
     // Judges link with `-static`, but not every system has the libraries for it.
     variants: &["-static", ""],
@@ -28,6 +44,7 @@ pub const C: Language = Language {
     endings: &["c"],
     install: "sudo apt install gcc",
     copy: "solution.c",
+    settings: SETTINGS,
     build: Build {
         command: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -Wformat -Wuninitialized -Wreturn-type \
                   {source} -o built -lm",
@@ -58,6 +75,7 @@ const fn standard(dialect: Dialect) -> Language {
         endings: &["cpp", "cc", "cxx", "c++"],
         install: "sudo apt install g++",
         copy: "solution.cpp",
+        settings: SETTINGS,
         build: Build {
             command: "g++ -O2 -std={dialect} -DONLINE_JUDGE -Wformat -Wuninitialized \
                       {source} -o built",

@@ -5,6 +5,7 @@ use super::{Build, Dialects, Helper, IfMissing, Language, Runtime, Variable, RUN
 pub const DOTNET: Language = Language {
     name: "csharp",
     endings: &["cs"],
+    settings: &["DOTNET_*", "COMPlus_*", "CORECLR_*", "COREHOST_*"],
     build: Build {
         command: "sh dotnet-build.sh -debug:embedded -unsafe -warn:0 -d:ONLINE_JUDGE \
                   {source} -out:built.dll",
@@ -48,6 +49,7 @@ pub const MONO: Language = Language {
     endings: &[],
     install: "sudo apt install mono-mcs libmono-system-numerics4.0-cil",
     copy: "solution.cs",
+    settings: &["MONO_*"],
     build: Build {
         command: "mcs -optimize -debug -unsafe -warn:0 -d:ONLINE_JUDGE -r:System.Numerics \
                   {source} -out:built",

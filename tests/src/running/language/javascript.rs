@@ -1,10 +1,11 @@
-use super::{Build, Dialects, Helper, Language, Runtime, Variable, RUNTIME_MEBIBYTES};
+use super::{Build, Dialects, Helper, Language, Runtime, RUNTIME_MEBIBYTES};
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
     endings: &["js"],
     install: "sudo apt install nodejs",
     copy: "solution.js",
+    settings: &["NODE_*", "UV_THREADPOOL_SIZE", "OPENSSL_CONF"],
     build: Build {
         command: "node check-syntax.cjs {source}",
         program: "solution.js",
@@ -20,8 +21,6 @@ pub const JAVASCRIPT: Language = Language {
             " --max-semi-space-size=4",
             " {program}",
         ),
-        // `NODE_PATH` could bring back the files beside the source.
-        variables: &[Variable { name: "NODE_PATH", value: "" }],
         own_mebibytes: RUNTIME_MEBIBYTES,
         ..Runtime::DEFAULT
     },

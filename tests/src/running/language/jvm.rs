@@ -3,6 +3,19 @@
 
 use super::{Build, Dialects, Helper, Language, Runtime, RUNTIME_MEBIBYTES};
 
+const SETTINGS: &[&str] = &[
+    "CLASSPATH",
+    "JAVA_TOOL_OPTIONS",
+    "JDK_*",
+    "_JAVA_*",
+    // Of the OpenJ9 machine.
+    "OPENJ9_JAVA_OPTIONS",
+    "IBM_JAVA_OPTIONS",
+    // Of the script that starts `kotlinc`.
+    "JAVA_OPTS",
+    "KOTLIN_*",
+];
+
 const JVM: Runtime = Runtime {
     command: concat!(
         "java -Xmx{heap}m -Xss{stack}m -XX:+UseSerialGC",
@@ -23,6 +36,7 @@ pub const JAVA: Language = Language {
     endings: &["java"],
     install: "sudo apt install default-jdk-headless",
     copy: "solution.java",
+    settings: SETTINGS,
     build: Build {
         command: "java -XX:-UsePerfData -XX:TieredStopAtLevel=1 MakeJar.java {source} built.jar",
         program: "built.jar",
@@ -39,6 +53,7 @@ pub const KOTLIN: Language = Language {
     endings: &["kt"],
     install: "get it from https://kotlinlang.org, or from conda-forge",
     copy: "solution.kt",
+    settings: SETTINGS,
     build: Build {
         command: "kotlinc -J-XX:TieredStopAtLevel=1 -nowarn {source} -include-runtime -d built.jar",
         program: "built.jar",

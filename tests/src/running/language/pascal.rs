@@ -8,6 +8,7 @@ pub const PASCAL: Language = Language {
     endings: &["pas", "pp"],
     install: "sudo apt install fp-compiler",
     copy: "solution.pas",
+    settings: &[],
     build: Build {
         command: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {source} -obuilt",
         adapt: pascal::adapt,

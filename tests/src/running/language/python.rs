@@ -1,5 +1,4 @@
-//! Python. `-B` writes no bytecode. Without `-E` and `-I`, the `PYTHONPATH` that an editor sets
-//! would bring back the files beside the source.
+//! Python. `-B` writes no bytecode.
 
 use super::{Build, Dialects, Helper, Language, Runtime, Variable, RUNTIME_MEBIBYTES};
 
@@ -8,14 +7,15 @@ pub const CPYTHON: Language = Language {
     endings: &["py"],
     install: "sudo apt install python3",
     copy: "solution.py",
+    settings: &["PYTHON*", "PYPY*"],
     build: Build {
-        command: "python3 -I check-syntax.py {source}",
+        command: "python3 check-syntax.py {source}",
         program: "solution.py",
         helpers: &[Helper { name: "check-syntax.py", text: include_str!("check_syntax.py") }],
         ..Build::DEFAULT
     },
     runtime: Runtime {
-        command: "python3 -B -E {program}",
+        command: "python3 -B {program}",
         advice_if_slow: "Judges usually offer PyPy too, which is often much faster: \
                          try --language pypy\n",
         ..Runtime::DEFAULT
@@ -27,9 +27,9 @@ pub const PYPY: Language = Language {
     name: "pypy",
     endings: &[],
     install: "sudo apt install pypy3",
-    build: Build { command: "pypy3 -I check-syntax.py {source}", ..CPYTHON.build },
+    build: Build { command: "pypy3 check-syntax.py {source}", ..CPYTHON.build },
     runtime: Runtime {
-        command: "pypy3 -B -E {program}",
+        command: "pypy3 -B {program}",
         // Left alone, the nursery grows with the processor's cache, and so would the memory.
         variables: &[Variable { name: "PYPY_GC_NURSERY", value: "4m" }],
         own_mebibytes: RUNTIME_MEBIBYTES,

@@ -20,6 +20,7 @@ const fn edition(dialect: Dialect) -> Language {
         endings: &["rs"],
         install: "get it from https://rustup.rs",
         copy: "solution.rs",
+        settings: &["RUST_*", "RUSTC_*"],
         build: Build {
             command: "rustc --edition={dialect} {source} -o built",
             variants: &["-O"],
