@@ -5,6 +5,7 @@ mod check;
 mod counterexample;
 mod debug;
 mod entry;
+mod excerpt;
 mod explain;
 mod export;
 mod generate;

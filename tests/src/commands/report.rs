@@ -1,7 +1,7 @@
 //! What the commands show: progress, verdicts and failures.
 
-use crate::model::{journey, problem::Problem};
-use crate::running::clipped;
+use super::excerpt;
+use crate::model::problem::Problem;
 use crate::running::launcher::Run;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
@@ -38,10 +38,10 @@ pub fn verdict(verdict: Verdict) -> String {
 /// Why a run failed, what was expected and what came.
 pub fn failure(problem: &Problem, test: &Test, outcome: &Outcome) -> String {
     let mut text = format!("    {}\n{}", outcome.reason, strays(&outcome.run));
-    text += &field("expected", &test.expected(problem));
-    text += &field("got", &outcome.run.output);
+    text += &excerpt::of_text("expected", &test.expected(problem));
+    text += &excerpt::of_text("got", &outcome.run.output);
     if !outcome.stderr.is_empty() {
-        text += &field("stderr", &outcome.stderr);
+        text += &excerpt::of_stderr(&outcome.stderr);
     }
     text
 }
@@ -49,7 +49,7 @@ pub fn failure(problem: &Problem, test: &Test, outcome: &Outcome) -> String {
 /// A line on what a generated test is built for, or else nothing.
 pub fn purpose(source: &Source) -> String {
     match source {
-        Source::Generated { family, .. } => field("the test", family.purpose.as_bytes()),
+        Source::Generated { family, .. } => excerpt::of_text("the test", family.purpose.as_bytes()),
         _ => String::new(),
     }
 }
@@ -62,24 +62,6 @@ pub fn strays(run: &Run) -> String {
             format!("    it wrote {names}, but only stdout, output.txt and PROBLEM.out are read\n")
         }
     }
-}
-
-/// Any bytes, made safe for a terminal, beside a title. A long text keeps both its ends, since
-/// Rust names the cause of a crash first and Python last.
-fn field(title: &str, bytes: &[u8]) -> String {
-    const KEPT_LINES: usize = 3;
-    let text = String::from_utf8_lossy(bytes);
-    let folded = journey::middle(text.trim().lines().count(), KEPT_LINES);
-    let mut lines = Vec::new();
-    for (at, line) in text.trim().lines().enumerate() {
-        if !folded.contains(&at) {
-            lines.push(clipped(line));
-        } else if at == folded.start {
-            lines.push("...".into());
-        }
-    }
-    let text = if lines.is_empty() { "(nothing)".into() } else { lines.join("\n               ") };
-    format!("    {:10} {text}\n", format!("{title}:"))
 }
 
 /// How to call the judge from the present folder. Cargo knows its alias only in the workspace.

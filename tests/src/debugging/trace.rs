@@ -1,6 +1,7 @@
 //! Reads a sanitizer's report or a runtime's trace, for the student's line and the cause.
 
 mod causes;
+pub mod headlines;
 
 use crate::running::launcher::Run;
 use crate::running::{clipped, pattern};
@@ -18,22 +19,6 @@ impl Crash {
     }
 }
 
-/// One of these is in the first line of a report. What the solution printed before is no part of it.
-const OPENINGS: &[&str] = &[
-    r"runtime error: |ERROR: AddressSanitizer", // the sanitizers
-    r"Assertion .* failed|terminate called",    // C and C++
-    r"panicked at",                             // Rust
-    r"^Runtime error \d|^An unhandled exception", // Pascal
-    r"^Exception in thread",                    // the JVM
-    r"^panic: |^fatal error: ",                 // Go
-    r"^Unhandled [Ee]xception|^Stack overflow|FATAL UNHANDLED", // C#
-    r"^Traceback",                              // Python
-    r"^\w*Error( \[\w+\])?: ",                  // JavaScript, and the debug mode of C++
-];
-
-static FIRST_LINE: LazyLock<Regex> =
-    LazyLock::new(|| pattern(&format!("(?m)^.*({})", OPENINGS.join("|"))));
-
 /// A frame in the solution, whose copy has the same stem in every language. Pascal alone puts the
 /// line before the file.
 static FRAME: LazyLock<Regex> = LazyLock::new(|| {
@@ -44,7 +29,7 @@ static FRAME: LazyLock<Regex> = LazyLock::new(|| {
 
 pub fn read(run: &Run, source: &str) -> Option<Crash> {
     let stderr = run.last_words();
-    let start = FIRST_LINE.find(&stderr)?.start();
+    let start = headlines::start_of_report(&stderr)?;
     let report = innermost_first(&stderr[start..]);
     let frame = FRAME.captures(&report)?;
     let line = frame.name("after").or(frame.name("before"))?.as_str().parse().ok()?;

@@ -20,13 +20,15 @@ pub mod launcher;
 
 use regex_lite::Regex;
 
+/// The most that a message shows of one line.
+pub const COLUMNS: usize = 160;
+
 pub fn pattern(text: &str) -> Regex {
     Regex::new(text).expect("the judge's own patterns are valid")
 }
 
 /// A line of any text, made short and safe for a terminal.
 pub fn clipped(line: &str) -> String {
-    const COLUMNS: usize = 160;
     let escape = |c: char| match c {
         '\t' => " ".into(),
         _ if c.is_control() => c.escape_debug().to_string(),

@@ -8,6 +8,8 @@ mod checking;
 #[cfg(unix)]
 mod commands;
 #[cfg(unix)]
+mod crashes;
+#[cfg(unix)]
 mod dialects;
 #[cfg(unix)]
 mod debugging;
