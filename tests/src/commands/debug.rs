@@ -87,7 +87,8 @@ impl Debug {
         }
 
         if let Some(trials) = wrong_outputs(fault, &shrunk) {
-            for hint in hints::confirmed(self.problem, trials, greatest_right) {
+            let passes = examiner.passes.with_samples(solution);
+            for hint in hints::confirmed(self.problem, trials, greatest_right, &passes) {
                 show(&format!("hint: {hint}\n"))?;
             }
         }

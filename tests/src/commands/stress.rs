@@ -35,6 +35,7 @@ impl Stress {
         for test in bar.wrap_iter(small_cases(problem, seed).take(cases as usize)) {
             let test = test?;
             let outcome = examiner.solution.judge(&test)?;
+            examiner.passes.add_if_passed(&test, &outcome);
             if outcome.verdict != Verdict::OK {
                 bar.finish_and_clear();
                 self.explain(&examiner, &examiner.fault(test, outcome, None))?;

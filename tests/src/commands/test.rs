@@ -2,7 +2,7 @@ use super::entry::Entry;
 use super::selection::Selection;
 use super::summary::{self, TestResult};
 use super::{one_or_all, report, show};
-use crate::debugging::repairs;
+use crate::debugging::examiner::Examiner;
 use crate::model::problem::Problem;
 use crate::running::launcher::Run;
 use crate::running::solution::Outcome;
@@ -52,7 +52,8 @@ impl Test {
 
     /// Runs the tests, and shows each as it ends.
     fn judge(&self, problem: &'static Problem, sources: &[Source]) -> Result<Vec<TestResult>> {
-        let solution = self.entry.prepare(problem)?;
+        let examiner = Examiner::plain(self.entry.prepare(problem)?);
+        let solution = &examiner.solution;
         let bar = report::progress(sources.len());
         let mut results: Vec<TestResult> = Vec::new();
         for (source, test) in bar.wrap_iter(sources.iter().zip(suites::load(problem, sources))) {
@@ -60,6 +61,7 @@ impl Test {
             bar.set_message(name.clone());
             let test = test?;
             let outcome = solution.judge(&test)?;
+            examiner.passes.add_if_passed(&test, &outcome);
             let verdict = outcome.verdict;
             let Run { cpu_ms, peak_mib, .. } = outcome.run;
 
@@ -68,7 +70,7 @@ impl Test {
             if verdict != Verdict::OK {
                 let earlier = results.iter().filter(|result| result.verdict == verdict).count();
                 if earlier < MOST_DETAILED {
-                    text += &self.details(problem, source, &test, &outcome);
+                    text += &self.details(&examiner, source, &test, &outcome);
                 } else {
                     text += &report::purpose(source);
                 }
@@ -94,16 +96,15 @@ impl Test {
 
     fn details(
         &self,
-        problem: &Problem,
+        examiner: &Examiner,
         source: &Source,
         test: &suites::test::Test,
         outcome: &Outcome,
     ) -> String {
+        let problem = examiner.solution.problem;
         let mut text = report::failure(problem, test, outcome);
-        if let Some(output) = outcome.wrong_output() {
-            if let Some(fix) = repairs::find(problem, test, output) {
-                text += &format!("    hint: {}\n", fix.hint);
-            }
+        if let Some(fix) = examiner.fix(test, outcome) {
+            text += &format!("    hint: {}\n", fix.hint);
         }
         text += &report::purpose(source);
         text + &format!("    reproduce: {}\n", self.reproduction(problem, source))

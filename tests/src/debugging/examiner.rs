@@ -1,6 +1,7 @@
 //! Finds out how a solution fails on a test: at what line, and what would mend its output.
 
 use super::checked::{CheckedBuilds, Checks};
+use super::passes::Passes;
 use super::repairs::{self, Fix};
 use super::trace::{self, Crash};
 use crate::running::launcher::Run;
@@ -16,6 +17,7 @@ pub struct Examiner {
     pub solution: Solution,
     pub checked: CheckedBuilds,
     pub crash_on_first_test: Option<EarlyCrash>,
+    pub passes: Passes,
 }
 
 /// Where the checked build stops on the first test. The usual one may pass it, and fail much later.
@@ -36,7 +38,12 @@ pub struct Fault {
 
 impl Examiner {
     pub fn plain(solution: Solution) -> Examiner {
-        Examiner { solution, checked: CheckedBuilds::default(), crash_on_first_test: None }
+        Examiner {
+            solution,
+            checked: CheckedBuilds::default(),
+            crash_on_first_test: None,
+            passes: Passes::default(),
+        }
     }
 
     /// Adds the checked builds that can be had here, and tells which those are.
@@ -61,7 +68,11 @@ impl Examiner {
     }
 
     pub fn fix(&self, test: &Test, outcome: &Outcome) -> Option<Fix> {
-        repairs::find(self.solution.problem, test, outcome.wrong_output()?)
+        let problem = self.solution.problem;
+        let output = outcome.wrong_output()?;
+        // Most wrong outputs have no repair at all, and need no evidence against one.
+        repairs::find(problem, test, output, &[])?;
+        repairs::find(problem, test, output, &self.passes.with_samples(&self.solution))
     }
 
     /// Whether the solution fails on a test as it did in `fault`: at the same line if that is

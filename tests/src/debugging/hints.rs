@@ -5,6 +5,7 @@ mod difference;
 
 pub use difference::GreatestRight;
 
+use super::passes::Pass;
 use super::repairs;
 use crate::model::problem::Problem;
 use crate::suites::test::Test;
@@ -27,8 +28,13 @@ pub struct Trials<'a> {
     pub shown: Trial<'a>,
 }
 
-pub fn confirmed(problem: &Problem, trials: Trials, greatest_right: GreatestRight) -> Vec<String> {
-    if let Some(fix) = repairs::find(problem, trials.shown.test, trials.shown.output) {
+pub fn confirmed(
+    problem: &Problem,
+    trials: Trials,
+    greatest_right: GreatestRight,
+    passes: &[Pass],
+) -> Vec<String> {
+    if let Some(fix) = repairs::find(problem, trials.shown.test, trials.shown.output, passes) {
         return vec![fix.hint];
     }
     match evidence(problem, trials, greatest_right) {

@@ -2,6 +2,7 @@
 
 mod general;
 
+use super::passes::Pass;
 use crate::model::checker::Mismatch;
 use crate::model::problem::Problem;
 use crate::model::repair::{Repair, Repaired};
@@ -26,8 +27,8 @@ struct Candidate {
     output: String,
 }
 
-pub fn find(problem: &Problem, test: &Test, output: &[u8]) -> Option<Fix> {
-    let finder = Finder::new(problem, test)?;
+pub fn find(problem: &Problem, test: &Test, output: &[u8], passes: &[Pass]) -> Option<Fix> {
+    let finder = Finder::new(problem, test, passes)?;
     if finder.check(output).is_ok() {
         return None;
     }
@@ -47,17 +48,23 @@ struct Finder<'a> {
     test: &'a Test,
     /// The general ones, and then the problem's own. Of two, the earlier is made first.
     repairs: Vec<Repair>,
+    /// For each of them, whether a test that the solution passes refutes it.
+    is_refuted: Vec<bool>,
     right_first_number: f64,
 }
 
 impl<'a> Finder<'a> {
-    fn new(problem: &'a Problem, test: &'a Test) -> Option<Finder<'a>> {
+    fn new(problem: &'a Problem, test: &'a Test, passes: &[Pass]) -> Option<Finder<'a>> {
         let mut repairs = general::ALL.to_vec();
         if let Some(checker) = &problem.checker {
             repairs.extend(checker.repairs);
         }
         let right_first_number = first_number(&String::from_utf8_lossy(&test.answer))?;
-        Some(Finder { problem, test, repairs, right_first_number })
+        let is_refuted = repairs
+            .iter()
+            .map(|&repair| passes.iter().any(|pass| refutes(problem, pass, repair)))
+            .collect();
+        Some(Finder { problem, test, repairs, is_refuted, right_first_number })
     }
 
     fn by_one_repair(&self, candidates: &[Candidate]) -> Option<Fix> {
@@ -91,7 +98,11 @@ impl<'a> Finder<'a> {
             if output.len() > LONGEST_OUTPUT && repair != general::DROP_LINES {
                 continue;
             }
-            for Repaired { description, output } in make(&self.test.input, output.trim()) {
+            for repaired in make(&self.test.input, output.trim()) {
+                let Repaired { description, output, moves_numbers } = repaired;
+                if moves_numbers && self.is_refuted[repair] {
+                    continue;
+                }
                 // Dropping a part of the answer and making it up again is no repair.
                 if output.split_whitespace().count() >= self.problem.answer_parts.len() {
                     candidates.push(Candidate { repair, description, output });
@@ -115,6 +126,16 @@ impl<'a> Finder<'a> {
     fn check(&self, output: &[u8]) -> Result<(), Mismatch> {
         self.problem.check(&self.test.input, output, &self.test.answer)
     }
+}
+
+/// A fault of printing shows on every test where it can. It could have shown on this one if the
+/// repair spoils the right output. Reversing a path of one city, say, spoils nothing.
+fn refutes(problem: &Problem, pass: &Pass, repair: Repair) -> bool {
+    let Test { input, answer, .. } = &pass.test;
+    let mut results = repair(input, pass.output.trim());
+    results.retain(|repaired| repaired.moves_numbers);
+    let is_spoilt = |it: &Repaired| problem.check(input, it.output.as_bytes(), answer).is_err();
+    !results.is_empty() && results.iter().all(is_spoilt)
 }
 
 fn first_number(text: &str) -> Option<f64> {

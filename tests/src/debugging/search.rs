@@ -58,6 +58,7 @@ impl<'a> Search<'a> {
                 return Ok(Some(self.examiner.locate(test, outcome)?));
             }
             self.greatest_right.add(&test.answer);
+            self.examiner.passes.add_if_passed(&test, &outcome);
         }
         Ok(None)
     }
@@ -65,9 +66,10 @@ impl<'a> Search<'a> {
     fn on_the_checked_build(&mut self, sources: &[Source]) -> Result<Option<Fault>> {
         let examiner = self.examiner;
         let problem = examiner.solution.problem;
+        let checked = &examiner.checked;
         for batch in sources.chunks(CHECKED_BATCH) {
             (self.show_progress)(format!("the checked build, from {} on", batch[0].name()));
-            let runs = in_parallel(batch, |source| examiner.checked.run(&source.load(problem)?));
+            let runs = in_parallel(batch, |source| checked.run(&source.load(problem)?));
             for (source, run) in batch.iter().zip(runs) {
                 let Some(run) = run? else { continue };
                 if let Some(crash) = examiner.failed_check(&run) {
@@ -89,6 +91,7 @@ impl<'a> Search<'a> {
             (self.show_progress)(format!("small case {}", self.small_cases_tried));
             let test = test?;
             let outcome = self.examiner.solution.judge(&test)?;
+            self.examiner.passes.add_if_passed(&test, &outcome);
             let fault = self.examiner.locate(test, outcome)?;
             if fault.outcome.verdict != Verdict::OK || fault.crash.is_some() {
                 return Ok(Some(fault));

@@ -7,10 +7,17 @@ pub struct Repaired {
     /// It completes the sentence "..., the output is right".
     pub description: String,
     pub output: String,
+    /// Whether other numbers now stand in the places of the printed ones. On a tiny test that can
+    /// give the right answer by chance, so the tests that the solution passes must not refute it.
+    pub moves_numbers: bool,
 }
 
 impl Repaired {
     pub fn new(description: impl Into<String>, output: impl Into<String>) -> Repaired {
-        Repaired { description: description.into(), output: output.into() }
+        Repaired { description: description.into(), output: output.into(), moves_numbers: false }
+    }
+
+    pub fn moving_numbers(description: impl Into<String>, output: impl Into<String>) -> Repaired {
+        Repaired { moves_numbers: true, ..Repaired::new(description, output) }
     }
 }

@@ -70,7 +70,7 @@ fn case(problem: &Problem, input: String) -> Test {
 fn on_one(problem: &Problem, test: &Test, output: &str) -> Vec<String> {
     let trial = Trial { test, output: output.as_bytes() };
     let trials = Trials { first: trial, shrunk: trial, shown: trial };
-    hints::confirmed(problem, trials, GreatestRight::default())
+    hints::confirmed(problem, trials, GreatestRight::default(), &[])
 }
 
 fn for_each_case(mut check: impl FnMut(&Problem, &Test, &[&str])) {
@@ -202,7 +202,7 @@ fn a_fact_is_told_unless_something_refutes_it() {
         let trials = Trials { first, shrunk, shown: shrunk };
         let greatest_right = GreatestRight { first_part: record, second_part: 0.0 };
         let problem = judge::problems::named(problem).unwrap();
-        let hints = hints::confirmed(problem, trials, greatest_right);
+        let hints = hints::confirmed(problem, trials, greatest_right, &[]);
         let are_alike = hints.iter().zip(expected).all(|(hint, part)| hint.contains(part));
         assert!(hints.len() == expected.len() && are_alike, "{printed}: {hints:?}");
     }

@@ -4,6 +4,8 @@
 mod beside;
 #[cfg(unix)]
 mod caching;
+#[cfg(unix)]
+mod chance;
 mod checking;
 #[cfg(unix)]
 mod commands;

@@ -30,7 +30,11 @@ fn drop_lines(_input: &[u8], output: &str) -> Vec<Repaired> {
             let kept = lines[..start].iter().chain(&lines[end..]).copied();
             if kept.clone().map(str::len).sum::<usize>() <= LONGEST_OUTPUT {
                 let description = format!("without {}", name_lines(&lines, start..end));
-                results.push(Repaired::new(description, kept.collect::<String>()));
+                let mut repaired = Repaired::new(description, kept.collect::<String>());
+                let is_after_the_answer = start > 0 && end == lines.len();
+                repaired.moves_numbers = !is_after_the_answer
+                    && lines[start..end].iter().any(|line| is_only_numbers(line));
+                results.push(repaired);
             }
         }
     }
@@ -65,7 +69,9 @@ fn drop_words(_input: &[u8], output: &str) -> Vec<Repaired> {
         let tail = words[cut..].concat();
         if is_part_of_a_line(head.trim()) {
             let description = format!("without {} at its start", quoted(head.trim()));
-            results.push(Repaired::new(description, &tail));
+            let mut repaired = Repaired::new(description, &tail);
+            repaired.moves_numbers = is_only_numbers(&head);
+            results.push(repaired);
         }
         if is_part_of_a_line(tail.trim()) {
             let description = format!("without {} at its end", quoted(tail.trim()));
@@ -79,10 +85,13 @@ fn decimal_comma(_input: &[u8], output: &str) -> Vec<Repaired> {
     vec![Repaired::new("with a point in place of the decimal comma", output.replacen(',', ".", 1))]
 }
 
-/// Keeps the numbers alone.
+/// Keeps the numbers alone. `inf` and its like are no labels.
 fn drop_labels(_input: &[u8], output: &str) -> Vec<Repaired> {
     let mut labels: Vec<_> = NUMBER.split(output).map(str::trim).collect();
     labels.retain(|label| !label.is_empty());
+    if labels.iter().any(|label| is_only_numbers(label)) {
+        return Vec::new();
+    }
     labels.dedup();
     let labels: Vec<_> = labels.into_iter().map(quoted).collect();
     let description = format!("with only blanks in place of {}", clipped(&labels.join(" and ")));
@@ -117,7 +126,21 @@ fn as_whole(number: &str) -> Option<String> {
 
 fn last_word_first(_input: &[u8], output: &str) -> Vec<Repaired> {
     let Some((rest, last)) = output.rsplit_once(char::is_whitespace) else { return Vec::new() };
-    vec![Repaired::new("with its two parts in the other order", format!("{last} {rest}"))]
+    vec![Repaired::moving_numbers(
+        "with its two parts in the other order",
+        format!("{last} {rest}"),
+    )]
+}
+
+/// Whether a text could be a part of an answer. A number that has gone wrong counts too, be it
+/// `inf`, `nan` or a language's word for no value.
+fn is_only_numbers(text: &str) -> bool {
+    let is_number = |word: &str| {
+        let is_no_value = ["None", "null", "undefined"].contains(&word);
+        // The split allows for a decimal comma.
+        is_no_value || word.split(',').all(|part| part.parse::<f64>().is_ok())
+    };
+    !text.trim().is_empty() && text.split_whitespace().all(is_number)
 }
 
 /// The places between `count` pieces that are at most `reach` pieces from an end.

@@ -8,7 +8,7 @@ pub const ALL: &[Repair] = &[reverse, number_from_one, add_the_capital, add_the_
 fn reverse(_input: &[u8], output: &str) -> Vec<Repaired> {
     let Some(mut printed) = Printed::read(output) else { return Vec::new() };
     printed.path.reverse();
-    vec![Repaired::new("with the path reversed", printed.text())]
+    vec![Repaired::moving_numbers("with the path reversed", printed.text())]
 }
 
 fn number_from_one(_input: &[u8], output: &str) -> Vec<Repaired> {
@@ -16,7 +16,7 @@ fn number_from_one(_input: &[u8], output: &str) -> Vec<Repaired> {
     for city in &mut printed.path {
         *city = city.saturating_add(1);
     }
-    vec![Repaired::new("with the cities numbered from 1, not from 0", printed.text())]
+    vec![Repaired::moving_numbers("with the cities numbered from 1, not from 0", printed.text())]
 }
 
 fn add_the_capital(_input: &[u8], output: &str) -> Vec<Repaired> {
