@@ -20,7 +20,7 @@ impl Run {
     pub fn run(self) -> Result<ExitCode> {
         let solution = self.entry.prepare(self.problem)?;
         let input = self.problem.plain_input(read_input(None)?)?;
-        let run = solution.job.run(&input)?;
+        let run = solution.run(&input)?;
         io::stdout().write_all(&run.output)?;
         io::stderr().write_all(&solution.stderr(&run))?;
         if let Some(Failure { verdict, reason }) = solution.failure(&run) {

@@ -1,7 +1,7 @@
 //! Why a source was not built, in a screenful.
 
 use super::attempt::Attempt;
-use super::{clipped, neighbours, pascal, pattern};
+use super::{clipped, neighbours, pascal, pattern, shell};
 use std::fmt;
 use std::path::Path;
 
@@ -26,8 +26,11 @@ impl CompileError {
         scratch: &Path,
         remark: Option<&str>,
     ) -> CompileError {
+        let advice_on_shell = attempt.language.and_then(shell::advice_on_build);
         let title = if pattern(NAMES_THE_SOLUTION).is_match(messages) {
             format!("compile error from {compiler}")
+        } else if advice_on_shell.is_some() {
+            format!("{compiler} failed")
         } else {
             format!("{compiler} failed without naming the solution, so look for the cause on this machine")
         };
@@ -37,6 +40,7 @@ impl CompileError {
             advice.push(pascal::ABC_NET_ADVICE.into());
         }
         advice.extend(remark.map(String::from));
+        advice.extend(advice_on_shell);
         let whole = attempt.renamed(messages.trim_end(), scratch);
         let brief = attempt.renamed(shortened(messages).trim_end(), scratch);
         CompileError { title, whole, brief, advice }

@@ -3,8 +3,8 @@
 use super::environment;
 use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role};
-use super::pattern;
 use super::placeholders::Placeholders;
+use super::{pattern, shell};
 use crate::host::{cache, scratch::build_folder};
 use anyhow::{anyhow, bail, Result};
 use std::ffi::OsString;
@@ -75,8 +75,9 @@ impl Compiler<'_> {
             }
         }
 
-        let run = job.run(b"").map_err(|error| {
-            anyhow!("this solution needs {program}: {error}\ntry: {}", language.install)
+        let run = job.run(b"").map_err(|error| match shell::advice_on_build(language) {
+            Some(advice) => anyhow!("{error}\n{advice}"),
+            None => anyhow!("this solution needs {program}: {error}\ntry: {}", language.install),
         })?;
         let text = String::from_utf8_lossy(&[run.output, run.stderr].concat()).replace('\0', "");
         match run.end {

@@ -10,11 +10,12 @@ use super::neighbours;
 use super::placeholders::Placeholders;
 use super::verdict::{self, Failure, Verdict};
 use super::warnings::Warning;
+use super::{ready_program, shell};
 use crate::host::scratch::Scratch;
 use crate::model::checker::Mismatch;
 use crate::model::problem::{Limits, Problem};
 use crate::suites::test::Test;
-use anyhow::{bail, ensure, Result};
+use anyhow::{anyhow, bail, ensure, Result};
 use std::path::{self, Path};
 use std::sync::Arc;
 
@@ -112,14 +113,15 @@ impl Solution {
 
         let program = placeholders.fill("{program}");
         if self.job.command.contains(&program) && !Path::new(&program).exists() {
-            bail!("the build succeeded, but wrote nothing to {{program}}");
+            let message = "the build succeeded, but wrote nothing to {program}";
+            bail!(with_advice(message.into(), shell::advice_on_build(language)));
         }
         Ok(())
     }
 
     fn set_up_ready_program(&mut self) -> Result<()> {
         self.job.command = vec![path::absolute(&self.attempt.path)?.into()];
-        if is_script(&self.attempt.path, &self.attempt.bytes)? {
+        if ready_program::is_script(&self.attempt.path, &self.attempt.bytes)? {
             self.job.role = Role::Script;
         }
         Ok(())
@@ -132,8 +134,13 @@ impl Solution {
         Solution { job, limits, ..self.clone() }
     }
 
+    pub fn run(&self, input: &[u8]) -> Result<Run> {
+        let run = self.job.run(input);
+        run.map_err(|error| anyhow!(with_advice(format!("{error:#}"), self.advice_on_shell())))
+    }
+
     pub fn judge(&self, test: &Test) -> Result<Outcome> {
-        let run = self.job.run(&test.input)?;
+        let run = self.run(&test.input)?;
         let mut failure = self.failure(&run);
         if failure.is_none() {
             failure = self.failure_of_output(&run, test)?;
@@ -151,6 +158,9 @@ impl Solution {
         if let Some(advice) = neighbours::lacking(&self.attempt, &run.last_words()) {
             failure.reason += &format!(". {advice}");
         }
+        if failure.verdict == Verdict::RE {
+            failure.reason = with_advice(failure.reason, self.advice_on_shell());
+        }
         Some(failure)
     }
 
@@ -163,7 +173,16 @@ impl Solution {
         if let Some(failure) = verdict::hidden_failure(run, self.limits) {
             return Ok(Some(failure));
         }
-        Ok(Some(Failure::new(Verdict::WA, mismatch.to_string())))
+        let mut reason = mismatch.to_string();
+        // A wrong number in the right form is the solution's own doing.
+        if let Mismatch::Unreadable(_) = mismatch {
+            reason = with_advice(reason, self.advice_on_shell());
+        }
+        Ok(Some(Failure::new(Verdict::WA, reason)))
+    }
+
+    fn advice_on_shell(&self) -> Option<String> {
+        shell::advice_on_run(self.attempt.language?)
     }
 
     /// A line for a run that was too slow, or else nothing.
@@ -183,27 +202,9 @@ impl Solution {
     }
 }
 
-/// Tells a script from machine code, and refuses a file that is neither. The run bit says little:
-/// on WSL, every file has it.
-fn is_script(file: &Path, bytes: &[u8]) -> Result<bool> {
-    // ELF; Mach-O, thin and fat; and a Windows program, which WSL can run.
-    let marks: [&[u8]; 4] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe\0\0\0\x02", b"MZ"];
-    let is_machine_code = marks.iter().any(|mark| bytes.starts_with(mark));
-    let ending = file.extension().unwrap_or_default().to_ascii_lowercase();
-    let is_for_the_shell = matches!(ending.to_str(), Some("" | "sh" | "bash"));
-    let names_an_interpreter = bytes.starts_with(b"#!") && !bytes.starts_with(b"#![");
-    let name = file.display();
-    ensure!(
-        is_machine_code || is_for_the_shell || names_an_interpreter,
-        "{name} is in none of the judge's languages: {}\n\
-         Name one with --language, or give its commands, as in --run 'ruby {{source}}' or --build 'ghc {{source}} -o {{program}}'.\n\
-         A wrapper will do too: an executable #! script that runs the solution.",
-        Language::list()
-    );
-    #[cfg(unix)]
-    ensure!(
-        std::os::unix::fs::MetadataExt::mode(&file.metadata()?) & 0o111 != 0,
-        "{name} is not executable: use chmod +x, or --language if it is a source"
-    );
-    Ok(!is_machine_code)
+fn with_advice(message: String, advice: Option<String>) -> String {
+    match advice {
+        Some(advice) => format!("{message}\n    {advice}"),
+        None => message,
+    }
 }

@@ -88,3 +88,52 @@ fn a_command_that_cannot_work_is_an_error_and_no_verdict() {
     }
     stand.command(&file).args(["--run=sh {source}", "--language=c"]).assert().code(2);
 }
+
+const NO_SHELL: &str = "No shell runs this command";
+
+#[test]
+fn a_failed_command_for_a_shell_gets_a_form_that_works() {
+    let stand = Stand::new();
+    stand.executable("tools/cc", "#!/bin/sh\ncp \"$@\"");
+    for (option, command, text) in [
+        ("--build", "cp {source} {program} && chmod +x {program}", "echo 7"),
+        ("--build", "true {source}; cp {source} {program}", "echo 7"),
+        ("--build", "sed 's/8/7/' <{source} >{program} && chmod +x {program}", "echo 8"),
+        ("--build", "COPY=yes cp {source} {program}", "echo 7"),
+        ("--build", "~/tools/cc {source} {program}", "echo 7"),
+        ("--build", "tools/cc {source} {program} && true", "echo 7"),
+        ("--run", "cat {source} | sh", "echo 7"),
+        ("--run", "sh {source} | tail -n 1", "echo 1; echo 7"),
+        ("--run", "ANSWER=7 sh {source}", "echo $ANSWER"),
+        ("--run", "sh {source} < input.txt", "test $# = 0 && echo 7"),
+    ] {
+        write(&stand, "my.sh", text);
+        let mut test = stand.command("my.sh".as_ref());
+        let output = test.args([option, command]).env("HOME", stand.path("")).output().unwrap();
+        let report = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+        assert!(report.contains(NO_SHELL), "{command}\n{report}");
+        assert!(!report.contains("this machine") && !report.contains("installing"), "{report}");
+
+        let form = report.split("Give it to one: ").nth(1).unwrap().lines().next().unwrap();
+        assert!(form.starts_with(option) && form.contains("sh -c "), "{form}");
+        let mut shell = assert_cmd::Command::new("sh");
+        shell.args(["-c", &format!("\"$0\" test lift my.sh --tests . {form}"), crate::JUDGE]);
+        shell.env("HOME", stand.path("")).envs(crate::CACHE).current_dir(&stand).assert().success();
+    }
+}
+
+#[test]
+fn no_shell_is_blamed_for_a_pass_a_wrong_number_or_plain_words() {
+    let stand = Stand::new();
+    for (option, command, text, code) in [
+        ("--run", "sh {source} < input.txt", "echo 7", 0),
+        ("--run", "sh {source} < input.txt", "echo 8", 1),
+        ("--run", "sh {source} < input.txt", "while :; do :; done", 1),
+        ("--run", "sh -c 'sh {source} && true'", "exit 3", 1),
+        ("--run", "env NAME=value sh {source} a~b \\; \"|\"", "exit 3", 1),
+        ("--build", "sh {source} CC=gcc", "exit 3", 1),
+    ] {
+        let run = stand.command(&write(&stand, "my.sh", text)).args([option, command]).assert();
+        run.code(code).stdout(contains(NO_SHELL).not()).stderr(contains(NO_SHELL).not());
+    }
+}
