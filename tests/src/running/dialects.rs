@@ -2,9 +2,11 @@
 
 use super::compiler::{Compiler, Reply};
 use super::language::{Language, Profile};
+use super::pattern;
 use crate::host::cores::in_parallel;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
+use std::sync::LazyLock;
 
 /// The dialects that may be tried on this machine.
 pub struct Candidates {
@@ -70,16 +72,21 @@ impl Candidates {
         if errors.contains("ld returned 1 exit") {
             return Ok(Choice::Refused { errors });
         }
-        match self.fall_back(compiler) {
+        match self.fall_back(compiler, &errors) {
             Some(taken) => Ok(Choice::Taken(taken)),
             None => Ok(Choice::Refused { errors }),
         }
     }
 
-    fn fall_back(&self, compiler: &Compiler) -> Option<Taken> {
-        let fallbacks = &self.all[1..];
+    fn fall_back(&self, compiler: &Compiler, errors: &str) -> Option<Taken> {
+        let shared_hope = LazyLock::new(|| self.shared_check_gives_hope(compiler, errors));
         let are_hopeful =
-            in_parallel(fallbacks, |language| passes_syntax_check(language, compiler));
+            in_parallel(&self.all[1..], |language| match language.dialects.syntax_check {
+                Some(command) => {
+                    matches!(compiler.call(language, command), Ok(Reply::Success { .. }))
+                }
+                None => *shared_hope,
+            });
         for (dialect, is_hopeful) in (1..).zip(are_hopeful) {
             if !is_hopeful {
                 continue;
@@ -89,6 +96,16 @@ impl Candidates {
             }
         }
         None
+    }
+
+    fn shared_check_gives_hope(&self, compiler: &Compiler, usual_errors: &str) -> bool {
+        let Some(command) = self.usual().dialects.shared_check else { return true };
+        match compiler.call(self.usual(), command) {
+            Ok(Reply::Success { .. }) => true,
+            // The errors that are left may be those of a newer standard.
+            Ok(Reply::Failure { errors }) => places_of(&errors) != places_of(usual_errors),
+            Err(_) => false,
+        }
     }
 
     /// A line that names the dialect, if the student must pick it on a judge.
@@ -102,7 +119,8 @@ impl Candidates {
     }
 }
 
-fn passes_syntax_check(language: &Language, compiler: &Compiler) -> bool {
-    let Some(command) = language.dialects.syntax_check else { return true };
-    matches!(compiler.call(language, command), Ok(Reply::Success { .. }))
+/// The file, line and column of each error. Their wording may vary with the dialect.
+fn places_of(errors: &str) -> Vec<&str> {
+    let place = pattern(r"(?m)^\S+:\d+:\d+: (fatal )?error");
+    place.find_iter(errors).map(|found| found.as_str()).collect()
 }

@@ -111,6 +111,9 @@ pub struct Dialects {
     pub fallbacks: &'static [Language],
     /// A quick look at the source. It writes no file, so fallbacks can take it side by side.
     pub syntax_check: Option<&'static str>,
+    /// One syntax check that stands in for all the fallbacks that have none of their own. It takes
+    /// whatever they add to this dialect, so if it repeats the errors, they are not tried.
+    pub shared_check: Option<&'static str>,
     /// Lets the fallbacks serve alone where this entry's compiler is missing.
     pub if_missing: Option<IfMissing>,
 }
@@ -156,8 +159,13 @@ impl Runtime {
 }
 
 impl Dialects {
-    pub const NONE: Dialects =
-        Dialects { current: None, fallbacks: &[], syntax_check: None, if_missing: None };
+    pub const NONE: Dialects = Dialects {
+        current: None,
+        fallbacks: &[],
+        syntax_check: None,
+        shared_check: None,
+        if_missing: None,
+    };
 }
 
 impl Language {

@@ -53,6 +53,46 @@ fn other_standards_of_cpp() {
 
 #[test]
 #[ignore = "needs g++"]
+fn the_extensions_of_gnu_with_any_standard() {
+    for (standard, text) in [
+        ("20", "int main() { __int128 n = -7; printf(\"%d\", (int)std::abs(n)); }"),
+        ("20", "int main() { typeof(1) n = 7.0Q; printf(\"%d\", n); }"),
+        ("20", "#define SAY(...) printf(\"7\", ##__VA_ARGS__)\nint main() { SAY(); }"),
+        ("23", "int main() { typeof(1) n = std::string(\"a\").contains('a'); printf(\"%d\", 7 * n); }"),
+        ("14", "using namespace std; int size = 7; int main() { int k = size;\ntypeof(k) n = k; printf(\"%d\", n); }"),
+    ] {
+        let text = format!("#include <cstdio>\n#include <cstdlib>\n#include <string>\n{text}");
+        is_taken_as("my.cpp", &text, [&format!("GNU C++{standard}"), "C++20"]);
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_strict_standard_goes_before_gnu() {
+    let stand = Stand::new();
+    let text = "#include <cstdio>\nint main() { int typeof = 7; printf(\"%d\", typeof); }";
+    stand.test(&write(&stand, "my.cpp", text)).success().stderr("");
+    let text = "#include <cstdio>\n#include <string>
+        int main() { int linux = std::string(\"a\").contains('a'); printf(\"%d\", 7 * linux); }";
+    is_taken_as("my.cpp", text, ["C++23", "C++20"]);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn a_typo_is_compiled_once_and_checked_four_times() {
+    let stand = Stand::new();
+    let path = env::var("PATH").unwrap();
+    let logger = "#!/bin/sh\necho \"$@\" >> \"$CALLS\"\nPATH=${PATH#*:} exec g++ \"$@\"";
+    stand.executable(".bin/g++", logger);
+    let mut test = stand.command(&write(&stand, "my.cpp", "int main() { __int128 n = typo; }"));
+    test.env("PATH", format!("{}:{path}", stand.path(".bin").display()));
+    test.env("CALLS", stand.path("calls")).assert().code(1).stderr(contains("GNU").not());
+    let calls = std::fs::read_to_string(stand.path("calls")).unwrap();
+    assert_eq!([calls.matches("-o built").count(), calls.matches("-fsyntax-only").count()], [1, 4]);
+}
+
+#[test]
+#[ignore = "needs g++"]
 fn a_header_that_only_another_standard_includes_is_never_stale() {
     let stand = Stand::new();
     let text = "#include <cstdio>\n#if __cplusplus < 202002\n#include <mine>\n#endif\nint main() { puts(ANSWER); }";

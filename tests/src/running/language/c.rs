@@ -58,10 +58,17 @@ pub const CPP: Language = Language {
     dialects: Dialects {
         fallbacks: &[
             standard(Dialect { title: "C++23", flag: "c++23" }),
-            standard(Dialect { title: "C++17", flag: "c++17" }),
-            standard(Dialect { title: "C++14", flag: "c++14" }),
-            standard(Dialect { title: "C++11", flag: "c++11" }),
+            older_standard(Dialect { title: "C++17", flag: "c++17" }),
+            older_standard(Dialect { title: "C++14", flag: "c++14" }),
+            older_standard(Dialect { title: "C++11", flag: "c++11" }),
+            standard(Dialect { title: "GNU C++20", flag: "gnu++20" }),
+            standard(Dialect { title: "GNU C++23", flag: "gnu++23" }),
+            standard(Dialect { title: "GNU C++17", flag: "gnu++17" }),
+            standard(Dialect { title: "GNU C++14", flag: "gnu++14" }),
+            standard(Dialect { title: "GNU C++11", flag: "gnu++11" }),
         ],
+        // With it, a plain typo waits for one check in place of six.
+        shared_check: Some("g++ -O2 -std=gnu++23 -DONLINE_JUDGE -fsyntax-only {source}"),
         ..USUAL.dialects
     },
     ..USUAL
@@ -85,12 +92,14 @@ const fn standard(dialect: Dialect) -> Language {
             ..GCC
         },
         runtime: Runtime::NATIVE,
-        dialects: Dialects {
-            current: Some(dialect),
-            syntax_check: Some(
-                "g++ -O2 -std={dialect} -DONLINE_JUDGE -fsyntax-only -Wfatal-errors {source}",
-            ),
-            ..Dialects::NONE
-        },
+        dialects: Dialects { current: Some(dialect), ..Dialects::NONE },
     }
+}
+
+/// It takes what later standards have forbidden, so the shared check cannot speak for it.
+const fn older_standard(dialect: Dialect) -> Language {
+    let mut language = standard(dialect);
+    language.dialects.syntax_check =
+        Some("g++ -O2 -std={dialect} -DONLINE_JUDGE -fsyntax-only -Wfatal-errors {source}");
+    language
 }
