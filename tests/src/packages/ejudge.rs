@@ -9,7 +9,7 @@ use crate::suites::test::Test;
 
 /// ejudge's names of the languages whose runtime gets room of its own, as in the local judge.
 const ON_THE_JVM: [&str; 2] = ["javac", "kotlin"];
-const OTHER_RUNTIMES: [&str; 3] = ["pypy", "pypy3", "mcs"];
+const OTHER_RUNTIMES: [&str; 5] = ["pypy", "pypy3", "mcs", "dotnet-cs", "node"];
 
 pub fn package(problem: &Problem, mut tests: Vec<Test>, statement: &Statement) -> Package {
     tests.sort_by_key(|test| test.group);

@@ -107,6 +107,8 @@ fn lift_goes_to_ejudge_with_its_limits_and_groups() {
         "real_time_limit = 4",
         "max_rss_size = 64M",
         "lang_max_rss_size = \"pypy3=128M\"",
+        "lang_max_rss_size = \"node=128M\"",
+        "lang_max_rss_size = \"dotnet-cs=128M\"",
         "interactive_valuer = 1",
         "open_tests = \"1-3:full,4-42:brief\"",
         "long_name = \"Moving the Safe\"",
@@ -117,6 +119,7 @@ fn lift_goes_to_ejudge_with_its_limits_and_groups() {
         config.contains("full_score = 100\ntest_score = 0\n")
             && !config.contains("test_score_list")
     );
+    assert!(!config.contains("python3=") && !config.contains("lang_max_vm_size = \"node"));
     let line = |(group, points)| {
         format!("group {group} {{ {} score {points}; }}\n", range(&groups, group))
     };
