@@ -79,14 +79,13 @@ impl Candidates {
     }
 
     fn fall_back(&self, compiler: &Compiler, errors: &str) -> Option<Taken> {
+        // The shared check is made at most once, side by side with the others.
         let shared_hope = LazyLock::new(|| self.shared_check_gives_hope(compiler, errors));
-        let are_hopeful =
-            in_parallel(&self.all[1..], |language| match language.dialects.syntax_check {
-                Some(command) => {
-                    matches!(compiler.call(language, command), Ok(Reply::Success { .. }))
-                }
-                None => *shared_hope,
-            });
+        let is_hopeful = |language: &&Language| {
+            let Some(command) = language.dialects.syntax_check else { return *shared_hope };
+            matches!(compiler.call(language, command), Ok(Reply::Success { .. }))
+        };
+        let are_hopeful = in_parallel(&self.all[1..], is_hopeful);
         for (dialect, is_hopeful) in (1..).zip(are_hopeful) {
             if !is_hopeful {
                 continue;

@@ -34,7 +34,14 @@ pub const ABC_NET_ADVICE: &str =
 pub fn is_abc_net(source: &str) -> bool {
     let strings_and_comments = pattern(r"'[^'\n]*'|//.*|\{[^}]*\}|(?s:\(\*.*?\*\))");
     let code = strings_and_comments.replace_all(source, "");
-    let marks = r"(?im)^\s*##|\b(Read(ln|Arr|Seq|Matr)?(Integer|Real|Int64|BigInteger)\d?|Println|foreach)\b|\bfor\s+var\b|\bvar\s+\(|\bvar\s+\w+\s*:=|:=\s*new\s+\w";
+    let marks = concat!(
+        // A program with no `begin`.
+        r"(?im)^\s*##",
+        // Its library.
+        r"|\b(Read(ln|Arr|Seq|Matr)?(Integer|Real|Int64|BigInteger)\d?|Println)\b",
+        // Its syntax.
+        r"|\bforeach\b|\bfor\s+var\b|\bvar\s+\(|\bvar\s+\w+\s*:=|:=\s*new\s+\w",
+    );
     // A new Delphi has `for var` too.
     let is_delphi = pattern(r"(?i)\{\$APPTYPE|\bSysUtils\b").is_match(source);
     pattern(marks).is_match(&code) && !is_delphi

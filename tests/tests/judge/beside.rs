@@ -124,15 +124,8 @@ fn only_the_solutions_own_files_are_strays() {
 fn a_ready_program_stays_where_it_is() {
     let stand = Stand::new();
     write(&stand, "mine", "7");
-    let source = stand.rust(
+    let program = stand.ready_program(
         "print!(\"{}\", fs::read_to_string(env::current_exe().unwrap().with_file_name(\"mine\")).unwrap())",
     );
-    let mut rustc = assert_cmd::Command::new("rustc");
-    rustc
-        .arg(source)
-        .args(["--crate-name=ready", "-o"])
-        .arg(stand.path("ready"))
-        .assert()
-        .success();
-    stand.test(&stand.path("ready")).success();
+    stand.test(&program).success();
 }

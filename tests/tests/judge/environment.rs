@@ -104,13 +104,6 @@ fn wrappers_ready_programs_and_own_commands_keep_every_setting() {
     let mut own = stand.command(&write(&stand, "my.rs", needs_both));
     own.args(["--build", "sh {source}", "--run", "sh {source}"]).envs(SETTINGS).assert().success();
 
-    let source = stand.rust("env::var(\"FORCE_COLOR\").unwrap(); print!(\"7\")");
-    let mut rustc = assert_cmd::Command::new("rustc");
-    rustc
-        .arg(source)
-        .args(["--crate-name=ready", "-o"])
-        .arg(stand.path("ready"))
-        .assert()
-        .success();
-    stand.command(&stand.path("ready")).envs(SETTINGS).assert().success();
+    let program = stand.ready_program("env::var(\"FORCE_COLOR\").unwrap(); print!(\"7\")");
+    stand.command(&program).envs(SETTINGS).assert().success();
 }

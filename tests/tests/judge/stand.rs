@@ -49,6 +49,14 @@ impl Stand {
         write(self, "my solution.rs", format!("use std::*;\nfn main() {{ {body} }}"))
     }
 
+    /// The same, already built.
+    pub fn ready_program(&self, body: &str) -> PathBuf {
+        let mut rustc = Command::new("rustc");
+        rustc.arg(self.rust(body)).args(["--crate-name=ready", "-o"]).arg(self.path("ready"));
+        rustc.assert().success();
+        self.path("ready")
+    }
+
     /// `test`, called from this folder.
     pub fn command(&self, solution: &Path) -> Command {
         let mut command = judge(&["test", "lift"]);

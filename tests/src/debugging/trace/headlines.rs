@@ -19,8 +19,8 @@ const OPENINGS: &[&str] = &[
     r"^\w*Error( \[\w+\])?: |FATAL ERROR: ",    // JavaScript, and the debug mode of C++
 ];
 
-/// A line that stands above one of these names an error, whatever its class is called. Node has no stack
-/// for a thrown string, and says so in the next line.
+/// A line that stands above one of these names an error, whatever its class is called. Node has no
+/// stack for a thrown string, and says so in the next line.
 const STARTS_OF_A_STACK: &[&str] = &["at ", "(Use `node --trace-uncaught"];
 
 /// How many to take from the end. The solution may have printed many lines that look like one.
