@@ -60,9 +60,12 @@ impl<'a> Finder<'a> {
             repairs.extend(checker.repairs);
         }
         let right_first_number = first_number(&String::from_utf8_lossy(&test.answer))?;
+        // On a smaller test the fault may have had no chance to show, as in a loop that never ran.
+        let size = test.numbers();
+        let evidence: Vec<_> = passes.iter().filter(|pass| pass.test.numbers() >= size).collect();
         let is_refuted = repairs
             .iter()
-            .map(|&repair| passes.iter().any(|pass| refutes(problem, pass, repair)))
+            .map(|&repair| evidence.iter().any(|pass| refutes(problem, pass, repair)))
             .collect();
         Some(Finder { problem, test, repairs, is_refuted, right_first_number })
     }

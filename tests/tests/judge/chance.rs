@@ -100,3 +100,15 @@ fn any_passed_test_is_evidence_though_the_samples_fail() {
     write(&stand, "tests/0.ans", "5\n2 1\n");
     assert_eq!(told(), [""; 0]);
 }
+
+#[test]
+fn a_smaller_test_is_no_evidence() {
+    // Like a solution that prints a number in each round of a loop, it passes on one city alone.
+    let stand = stand();
+    write(&stand, "tests/2.in", "2\n0 1\n0 1\n1 2 5\n");
+    write(&stand, "tests/2.ans", "5\n2 1\n");
+    for command in COMMANDS {
+        let told = hints(&stand, command, r"0\n1", "{ echo -1; cat; }");
+        assert_eq!(told, ["without its first line, the output is right"], "{command:?}");
+    }
+}
