@@ -13,16 +13,15 @@ const COMMON_SETTINGS: &[&str] = &[
     "NO_COLOR",
     "CLICOLOR*",
     "LANGUAGE",
-    // Of the C library and its allocator.
+    // Of the C library, its allocator and its loader.
     "GLIBC_TUNABLES",
     "MALLOC_*",
-    "LD_PRELOAD",
-    "LD_AUDIT",
-    "LD_DEBUG*",
+    "LD_*",
 ];
 
 /// A name with one of these in it finds a toolchain, as `DOTNET_ROOT` and `NODE_VERSION` do.
-const SIGNS_OF_A_TOOLCHAIN: &[&str] = &["_ROOT", "_HOME", "_DIR", "_PREFIX", "_VERSION"];
+const SIGNS_OF_A_TOOLCHAIN: &[&str] =
+    &["_ROOT", "_HOME", "_DIR", "_PREFIX", "_VERSION", "_LIBRARY_PATH", "_RUN_PATH"];
 
 /// For the build and for the run alike.
 pub fn set_up(job: &mut Job, language: &Language) {

@@ -66,6 +66,19 @@ fn a_setting_is_hidden_from_the_build_and_the_run_and_other_variables_are_not() 
 }
 
 #[test]
+fn the_loader_keeps_only_its_search_path() {
+    let stand = Stand::new();
+    let solution = stand.rust("assert!(env::var(\"LD_BIND_NOW\").is_err()); env::var(\"LD_LIBRARY_PATH\").unwrap(); print!(\"7\")");
+    let path = env::var("LD_LIBRARY_PATH").unwrap_or("/nonesuch".into());
+    stand
+        .command(&solution)
+        .env("LD_BIND_NOW", "1")
+        .env("LD_LIBRARY_PATH", path)
+        .assert()
+        .success();
+}
+
+#[test]
 fn what_finds_a_toolchain_gets_through() {
     for (name, program, finders) in [
         ("a.js", "node", &["NODE_VERSION", "NODENV_VERSION", "NVM_DIR", "VOLTA_HOME"][..]),
