@@ -58,6 +58,7 @@ pub struct Job {
     pub role: Role,
     pub command: Vec<OsString>,
     /// The program gets the caller's variables without these, and then with `variables`.
+    #[serde(skip)]
     pub hidden_variables: Vec<String>,
     pub variables: BTreeMap<String, OsString>,
 }
@@ -121,6 +122,10 @@ impl Job {
         file.write_all(input).context("cannot write the input in the temporary folder")?;
         let order = Order { job: self.clone(), judge_id: process::id() };
         let mut launcher = crate::host::detached_copy(MARK)?;
+        // They are hidden from the launcher already, since some would make it print into its report.
+        for name in &self.hidden_variables {
+            launcher.env_remove(name);
+        }
         launcher.arg(serde_json::to_string(&order)?).arg(file.path());
         let process::Output { status, stdout, stderr } = launcher.output()?;
         ensure!(status.success(), "{}", String::from_utf8_lossy(&stderr).trim());

@@ -72,7 +72,7 @@ fn the_loader_keeps_only_its_search_path() {
     let path = env::var("LD_LIBRARY_PATH").unwrap_or("/nonesuch".into());
     stand
         .command(&solution)
-        .env("LD_BIND_NOW", "1")
+        .envs([("LD_BIND_NOW", "1"), ("LD_SHOW_AUXV", "1")])
         .env("LD_LIBRARY_PATH", path)
         .assert()
         .success();

@@ -79,11 +79,7 @@ fn start(job: &Job, files: &mut Files, stdout: &File) -> Result<Child> {
     }
     let (program, arguments) = words.split_first().context("there is nothing to run")?;
     let mut command = Command::new(program);
-    command.args(arguments).process_group(0);
-    for name in &job.hidden_variables {
-        command.env_remove(name);
-    }
-    command.envs(&job.variables);
+    command.args(arguments).envs(&job.variables).process_group(0);
     command.stdin(files.stdin()?).stdout(stdout.try_clone()?).stderr(Stdio::piped());
     match job.role {
         Role::Program => command.current_dir(&files.folder),
