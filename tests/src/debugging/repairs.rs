@@ -48,7 +48,7 @@ struct Finder<'a> {
     test: &'a Test,
     /// The general ones, and then the problem's own. Of two, the earlier is made first.
     repairs: Vec<Repair>,
-    /// For each of them, whether a test that the solution passes refutes it.
+    /// For each repair, whether a test that the solution passes refutes it.
     is_refuted: Vec<bool>,
     right_first_number: f64,
 }

@@ -15,6 +15,7 @@ pub const MARK: &str = "--sweep";
 const PREFIX: &str = "judge-scratch-";
 
 pub struct Scratch {
+    /// Dropping it removes the folder, even if the sweeper has been killed.
     _folder: TempDir,
     real_path: PathBuf,
     sweeper: Child,

@@ -8,7 +8,7 @@ pub struct Repaired {
     pub description: String,
     pub output: String,
     /// Whether other numbers now stand in the places of the printed ones. On a tiny test that can
-    /// give the right answer by chance, so the tests that the solution passes must not refute it.
+    /// give the right answer by chance, so a test that the solution passes can refute the repair.
     pub moves_numbers: bool,
 }
 

@@ -28,7 +28,7 @@ const LAST_HEADLINES: usize = 2;
 
 static OPENING: LazyLock<Regex> = LazyLock::new(|| pattern(&format!("(?m){}", OPENINGS.join("|"))));
 
-/// Where its first line starts. What the solution printed before is no part of it.
+/// Where a report's first line starts. What the solution printed before is no part of it.
 pub fn start_of_report(stderr: &str) -> Option<usize> {
     let opening = OPENING.find(stderr)?.start();
     Some(stderr[..opening].rfind('\n').map_or(0, |line_end| line_end + 1))
@@ -41,7 +41,7 @@ pub struct Headline {
     pub column: usize,
 }
 
-/// The first and the last few, each with the lines that may hold its message.
+/// The first headline and the last few, each with the lines that may hold its message.
 pub fn find(lines: &[&str]) -> Vec<Headline> {
     let mut found = Vec::new();
     for line in start_of_last_words(lines)..lines.len() {
@@ -77,6 +77,7 @@ fn start_of_last_words(lines: &[&str]) -> usize {
 
 fn column_of_headline(lines: &[&str], line: usize) -> Option<usize> {
     let text = lines[line];
+    // One line may be a flood too, so only its end is searched.
     let tail =
         (text.len().saturating_sub(LONGEST_TRACE)..).find(|&at| text.is_char_boundary(at))?;
     if let Some(opening) = OPENING.find_at(text, tail) {

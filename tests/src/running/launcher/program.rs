@@ -20,8 +20,8 @@ pub fn duplicate(from: &Path, to: &Path) -> io::Result<()> {
     } else if kind.is_symlink() {
         std::os::unix::fs::symlink(fs::read_link(from)?, to)?;
     } else if kind.is_file() {
-        // Machine code is large, and nothing can write to it while it runs, so runs may share it.
-        if is_machine_code(from) {
+        // Machine code is large, and Linux lets nothing write to it while it runs, so runs share it.
+        if is_elf(from) {
             link_or_copy(from, to)?;
         } else {
             fs::copy(from, to)?;
@@ -30,7 +30,7 @@ pub fn duplicate(from: &Path, to: &Path) -> io::Result<()> {
     Ok(())
 }
 
-fn is_machine_code(path: &Path) -> bool {
+fn is_elf(path: &Path) -> bool {
     let mut start = [0; 4];
     let read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
     read.is_ok() && start == *b"\x7fELF"
