@@ -4,9 +4,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-/// The rooms that make tests use no others. The manifest pins the source of random numbers.
-const GENERATORS: [&str; 5] =
-    ["src/suites", "src/problems", "src/model", "src/host", "../Cargo.toml"];
+/// All the code that makes tests. The manifest pins the source of random numbers.
+const GENERATORS: [&str; 4] = ["jury/src", "src/suites", "src/host", "../Cargo.toml"];
 
 fn main() -> io::Result<()> {
     // Judges built from the same generators share their cache, and no others do.

@@ -1,6 +1,6 @@
 # Installing from git and from packages.
 git clone --quiet . "$scratch/clone"
-(cd "$scratch/clone" && cargo package --quiet --workspace --exclude 'judge*' --target-dir "$scratch/target")
+(cd "$scratch/clone" && cargo package --quiet --workspace --exclude 'judge*' --exclude jury --target-dir "$scratch/target")
 cd "$scratch"
 for crate in target/package/*.crate; do tar -xf "$crate"; done
 cargo install --quiet --root from-git --git "file://$scratch/clone" metropolis
@@ -15,7 +15,7 @@ done
 export XDG_CACHE_HOME="$scratch/cache" CARGO_TARGET_DIR="$scratch/target"
 # It is built three times and has little to do, so it is not optimised. The clone finds this file too.
 mkdir .cargo
-echo 'profile.dev.package.judge.opt-level = 0' >.cargo/config.toml
+printf 'profile.dev.package.%s.opt-level = 0\n' judge jury >.cargo/config.toml
 cached() { stat -c '%n %y' "$XDG_CACHE_HOME"/shortest-paths-judge/tests/lift/*; }
 cargo install --quiet --locked --debug --config .cargo/config.toml --root by-path --path clone/tests
 cargo install --quiet --locked --debug --config .cargo/config.toml --root by-git --git "file://$scratch/clone" judge
@@ -32,7 +32,7 @@ test "$(cached)" = "$before"
 # In the workspace it tests the dist/ of the moment, and a changed generator meets no stale test.
 mv moved clone
 cd clone
-sed -i 's/"100 1000 0 0 0 0/"101 1000 0 0 0 0/' tests/src/problems/lift/families.rs
+sed -i 's/"100 1000 0 0 0 0/"101 1000 0 0 0 0/' tests/jury/src/problems/lift/families.rs
 echo 'fn main() { println!("7") }' >dist/lift.rs
 touch -d 2000-01-01 dist/lift.rs
 cargo judge test lift >report || true

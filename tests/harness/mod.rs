@@ -5,24 +5,29 @@ mod submission;
 mod usage;
 
 use assert_cmd::Command;
-use judge::model::maker::{Maker, Regime};
-use judge::model::problem::{Case, Problem};
+use jury::model::maker::{Maker, Regime};
+use jury::model::problem::{Case, Problem};
 use predicates::prelude::*;
 use predicates::str::contains;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{fs, process};
 
 const NAME: &str = env!("CARGO_PKG_NAME");
 const BINARY: &str = env!(concat!("CARGO_BIN_EXE_", env!("CARGO_PKG_NAME")));
 
+/// A path from the top of the workspace.
+fn in_workspace(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
 fn problem() -> &'static Problem {
-    judge::problems::named(NAME).unwrap()
+    jury::problems::named(NAME).unwrap()
 }
 
 /// The path, the input and the output of each sample.
 fn samples() -> Vec<(PathBuf, String, String)> {
-    let path = |number| judge::root().join(format!("tests/samples/{NAME}/{number}.in"));
+    let path = |number| in_workspace(&format!("tests/samples/{NAME}/{number}.in"));
     let read = |path: &PathBuf| fs::read_to_string(path).unwrap().replace('\r', "");
     let paths = (1..).map(path).take_while(|path| path.exists());
     let samples: Vec<_> =

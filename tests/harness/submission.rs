@@ -1,16 +1,16 @@
 //! The file in `dist/` and the textbook solution, as a judge takes them.
 
-use super::NAME;
+use super::{in_workspace, NAME};
 use assert_cmd::Command;
 use std::path::PathBuf;
 use std::sync::Mutex;
 
 fn source() -> PathBuf {
-    judge::root().join(format!("dist/{NAME}.rs"))
+    in_workspace(&format!("dist/{NAME}.rs"))
 }
 
 fn textbook() -> PathBuf {
-    judge::root().join(format!("tests/solutions/{NAME}/textbook.rs"))
+    in_workspace(&format!("tests/solutions/{NAME}/textbook.rs"))
 }
 
 /// The program that a bare `rustc -O` makes of it.

@@ -2,8 +2,8 @@
 
 use super::{answers, refuses, samples, BINARY, NAME};
 use assert_cmd::Command;
-use judge::model::maker::Maker;
-use judge::model::problem::Accepted;
+use jury::model::maker::Maker;
+use jury::model::problem::Accepted;
 use predicates::str::{contains, starts_with};
 use std::io::Write;
 use std::process::{self, Stdio};

@@ -1,15 +1,14 @@
 //! The local judge, run as `cargo judge`. It knows a solution only as a program.
 //!
 //! The command line is the interface. The library is there for this workspace's own tests.
-//! Each room below may use only those that follow it.
+//! Each room below may use only those that follow it, and the crate `jury`.
 
 pub mod commands;
 mod packages;
 mod debugging;
 mod running;
 mod suites;
-pub mod problems;
-pub mod model;
 mod host;
+mod text;
 
-pub use {debugging::hints, host::root, packages::header::Header, suites::test::Test};
+pub use {debugging::hints, host::root, packages::claim::Claim, suites::test::Test};

@@ -1,11 +1,11 @@
 use super::{one_or_all, report, show};
-use crate::model::maker::Maker;
-use crate::model::problem::{Family, Limits, Problem, Size};
 use crate::running::attempt::Attempt;
 use crate::running::solution::Solution;
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::{bail, Result};
+use jury::model::maker::Maker;
+use jury::model::problem::{Family, Limits, Problem, Size};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -14,9 +14,9 @@ const LENIENCE: u64 = 10;
 
 /// Race our submission against another solution on the largest families
 #[derive(clap::Args)]
-pub struct Bench {
+pub struct BenchCommand {
     /// [default: all]
-    #[arg(value_parser = crate::problems::named)]
+    #[arg(value_parser = jury::problems::named)]
     problem: Option<&'static Problem>,
     /// A source, or any executable [default: textbook.cpp]
     #[arg(long, value_name = "FILE", requires = "problem")]
@@ -45,7 +45,7 @@ struct Timing<'a> {
     peak_mib: f64,
 }
 
-impl Bench {
+impl BenchCommand {
     pub fn run(self) -> Result<ExitCode> {
         for problem in one_or_all(self.problem) {
             self.race(problem)?;

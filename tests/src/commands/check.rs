@@ -1,15 +1,15 @@
 use crate::host::read;
-use crate::model::checker::Mismatch;
-use crate::model::problem::Problem;
 use crate::suites::{listing::Location, test::Test};
+use jury::model::checker::Mismatch;
+use jury::model::problem::Problem;
 use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// Check an output as testlib does: exit 0 accepted, 1 wrong, 2 unreadable, 3 the jury's fault
 #[derive(clap::Args)]
-pub struct Check {
-    #[arg(value_parser = crate::problems::named)]
+pub struct CheckCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     input: PathBuf,
     output: PathBuf,
@@ -18,7 +18,7 @@ pub struct Check {
     report: Option<PathBuf>,
 }
 
-impl Check {
+impl CheckCommand {
     pub fn run(self) -> ExitCode {
         let (message, code) = match self.check() {
             Ok(()) => ("ok".into(), 0),

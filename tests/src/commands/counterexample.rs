@@ -5,12 +5,12 @@ use super::report;
 use crate::debugging::examiner::{Examiner, Fault};
 use crate::debugging::shrink::{shrink, Shrunk};
 use crate::host::{cache, write_with_folders};
-use crate::model::journey::middle;
-use crate::model::problem::Problem;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::{Context, Result};
+use jury::model::journey::middle;
+use jury::model::problem::Problem;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 

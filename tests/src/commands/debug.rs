@@ -11,11 +11,11 @@ use crate::debugging::search::Search;
 use crate::debugging::shrink::SMALL;
 use crate::debugging::small_cases;
 use crate::debugging::trace::Crash;
-use crate::model::problem::{Limits, Problem};
 use crate::running::verdict::Verdict;
 use crate::running::warnings::{self, Certainty};
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
+use jury::model::problem::{Limits, Problem};
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -25,8 +25,8 @@ const SHRINKING_TIME: Duration = Duration::from_secs(35);
 
 /// Find a fault in a solution and explain it: the line, a small input, and facts about the numbers
 #[derive(clap::Args)]
-pub struct Debug {
-    #[arg(value_parser = crate::problems::named)]
+pub struct DebugCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     #[command(flatten)]
     entry: Entry,
@@ -36,7 +36,7 @@ pub struct Debug {
     out: Out,
 }
 
-impl Debug {
+impl DebugCommand {
     pub fn run(self) -> Result<ExitCode> {
         let sources = self.selection.sources(self.problem)?;
         let mut examiner = Examiner::plain(self.entry.prepare(self.problem)?);

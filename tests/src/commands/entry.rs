@@ -1,7 +1,6 @@
 //! What `test`, `debug`, `stress` and `run` are told about a solution, and how to tell it again.
 
 use super::{limits::OwnLimits, report};
-use crate::model::problem::Problem;
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
 use crate::running::language::Language;
@@ -9,6 +8,7 @@ use crate::running::own_commands;
 use crate::running::solution::Solution;
 use crate::running::warnings::{self, Certainty};
 use anyhow::Result;
+use jury::model::problem::Problem;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]

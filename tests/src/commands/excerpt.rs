@@ -1,8 +1,8 @@
 //! Any bytes, made short and safe for a terminal, beside a title.
 
 use crate::debugging::trace::headlines::{self, Headline};
-use crate::model::journey;
-use crate::running::{clipped, COLUMNS};
+use crate::text::{clipped, COLUMNS};
+use jury::model::journey;
 
 /// How many lines a long text keeps at each end.
 const KEPT_LINES: usize = 3;

@@ -1,14 +1,14 @@
 use super::{file_or_stdin, show};
-use crate::model::problem::{Accepted, Problem};
-use crate::model::{drawing, journey};
 use anyhow::Result;
+use jury::model::problem::{Accepted, Problem};
+use jury::model::{drawing, journey};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// Print an optimal journey for an input, a step a line
 #[derive(clap::Args)]
-pub struct Explain {
-    #[arg(value_parser = crate::problems::named)]
+pub struct ExplainCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     /// [default: stdin]
     file: Option<PathBuf>,
@@ -20,7 +20,7 @@ pub struct Explain {
     all: bool,
 }
 
-impl Explain {
+impl ExplainCommand {
     pub fn run(self) -> Result<ExitCode> {
         let source = file_or_stdin(self.file.as_deref())?;
         let Accepted { case, warnings, .. } = self.problem.accept_from(source)?;

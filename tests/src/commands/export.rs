@@ -1,18 +1,18 @@
 use super::{limits::OwnLimits, report, show};
-use crate::model::problem::{Limits, Problem};
 use crate::packages::package::Package;
 use crate::packages::statement::{Locale, Statement};
 use crate::packages::system::System;
 use crate::packages::{destination, ejudge, icpc, oj};
 use crate::suites;
 use anyhow::{ensure, Result};
+use jury::model::problem::{Limits, Problem};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// Write the statement and the suite with its answers, for another judge
 #[derive(clap::Args)]
-pub struct Export {
-    #[arg(value_parser = crate::problems::named)]
+pub struct ExportCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     /// A folder, or an archive if it ends in .zip
     dir: PathBuf,
@@ -37,7 +37,7 @@ enum Layout {
     Domjudge,
 }
 
-impl Export {
+impl ExportCommand {
     pub fn run(self) -> Result<ExitCode> {
         let problem = self.problem;
         let limits = self.limits.of(problem);

@@ -1,14 +1,14 @@
 use super::{report, show};
-use crate::model::maker::Maker;
-use crate::model::problem::Problem;
 use crate::suites::Source;
 use anyhow::{bail, Result};
+use jury::model::maker::Maker;
+use jury::model::problem::Problem;
 use std::process::ExitCode;
 
 /// Print one input of a family, or list the families
 #[derive(clap::Args)]
-pub struct Generate {
-    #[arg(value_parser = crate::problems::named)]
+pub struct GenerateCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     /// Or a sample, such as sample-1
     family: Option<String>,
@@ -16,7 +16,7 @@ pub struct Generate {
     seed: u64,
 }
 
-impl Generate {
+impl GenerateCommand {
     pub fn run(self) -> Result<ExitCode> {
         match &self.family {
             Some(name) => show(&self.input(name)?)?,

@@ -1,7 +1,7 @@
 //! Limits in place of the statement's.
 
-use crate::model::problem::{Limits, Problem};
 use anyhow::{ensure, Result};
+use jury::model::problem::{Limits, Problem};
 
 #[derive(clap::Args)]
 pub struct OwnLimits {

@@ -19,9 +19,9 @@ mod test;
 mod validate;
 
 use crate::host::scratch;
-use crate::model::problem::Problem;
 use anyhow::{ensure, Context, Result};
 use clap::{CommandFactory, FromArgMatches, Parser};
+use jury::model::problem::Problem;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -31,16 +31,16 @@ use std::process::ExitCode;
 /// A local judge for lift, ezdyashchiy, yamshchiki and metropolis
 #[derive(Parser)]
 enum Command {
-    Test(test::Test),
-    Debug(debug::Debug),
-    Stress(stress::Stress),
-    Run(run::Run),
-    Explain(explain::Explain),
-    Gen(generate::Generate),
-    Validate(validate::Validate),
-    Check(check::Check),
-    Export(export::Export),
-    Bench(bench::Bench),
+    Test(test::TestCommand),
+    Debug(debug::DebugCommand),
+    Stress(stress::StressCommand),
+    Run(run::RunCommand),
+    Explain(explain::ExplainCommand),
+    Gen(generate::GenerateCommand),
+    Validate(validate::ValidateCommand),
+    Check(check::CheckCommand),
+    Export(export::ExportCommand),
+    Bench(bench::BenchCommand),
 }
 
 pub fn main() -> ExitCode {
@@ -115,7 +115,7 @@ fn fail(error: anyhow::Error, prefix: &str) -> ExitCode {
 fn one_or_all(problem: Option<&'static Problem>) -> Vec<&'static Problem> {
     match problem {
         Some(problem) => vec![problem],
-        None => crate::problems::ALL.to_vec(),
+        None => jury::problems::ALL.to_vec(),
     }
 }
 

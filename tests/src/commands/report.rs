@@ -1,13 +1,13 @@
 //! What the commands show: progress, verdicts and failures.
 
 use super::excerpt;
-use crate::model::problem::Problem;
 use crate::running::launcher::Run;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::{test::Test, Source};
 use console::style;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use jury::model::problem::Problem;
 use std::path::Path;
 
 /// A bar for so many steps. It is drawn on stderr, and only if that is a terminal.

@@ -1,22 +1,22 @@
 use super::entry::Entry;
 use super::{read_input, report};
-use crate::model::problem::Problem;
 use crate::running::launcher::End;
 use crate::running::verdict::Failure;
 use anyhow::Result;
+use jury::model::problem::Problem;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 /// Run a solution on stdin just as `test` would, and pass on its output and exit code
 #[derive(clap::Args)]
-pub struct Run {
-    #[arg(value_parser = crate::problems::named)]
+pub struct RunCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     #[command(flatten)]
     entry: Entry,
 }
 
-impl Run {
+impl RunCommand {
     pub fn run(self) -> Result<ExitCode> {
         let solution = self.entry.prepare(self.problem)?;
         let input = self.problem.plain_input(read_input(None)?)?;

@@ -1,9 +1,9 @@
 //! Which tests `test` and `debug` run.
 
 use super::report;
-use crate::model::problem::Problem;
 use crate::suites::{self, listing::Listing, pairing::Pairing, Source};
 use anyhow::{ensure, Result};
+use jury::model::problem::Problem;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

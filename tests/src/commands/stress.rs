@@ -3,9 +3,9 @@ use super::entry::Entry;
 use super::{report, show};
 use crate::debugging::examiner::{Examiner, Fault};
 use crate::debugging::small_cases::small_cases;
-use crate::model::problem::Problem;
 use crate::running::verdict::Verdict;
 use anyhow::Result;
+use jury::model::problem::Problem;
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -14,8 +14,8 @@ const SHRINKING_TIME: Duration = Duration::from_secs(60);
 
 /// Run a solution on random small cases against a brute force, and shrink the first failure
 #[derive(clap::Args)]
-pub struct Stress {
-    #[arg(value_parser = crate::problems::named)]
+pub struct StressCommand {
+    #[arg(value_parser = jury::problems::named)]
     problem: &'static Problem,
     #[command(flatten)]
     entry: Entry,
@@ -27,9 +27,9 @@ pub struct Stress {
     out: Out,
 }
 
-impl Stress {
+impl StressCommand {
     pub fn run(self) -> Result<ExitCode> {
-        let Stress { problem, cases, seed, .. } = self;
+        let StressCommand { problem, cases, seed, .. } = self;
         let examiner = Examiner::plain(self.entry.prepare(problem)?);
         let bar = report::progress(cases as usize);
         for test in bar.wrap_iter(small_cases(problem, seed).take(cases as usize)) {

@@ -1,7 +1,7 @@
 //! What `test` says when its tests are done: the score, and the costliest runs.
 
-use crate::model::problem::{Group, Problem};
 use crate::running::verdict::Verdict;
+use jury::model::problem::{Group, Problem};
 
 /// How one test went.
 pub struct TestResult {

@@ -3,13 +3,13 @@ use super::selection::Selection;
 use super::summary::{self, TestResult};
 use super::{one_or_all, report, show};
 use crate::debugging::examiner::Examiner;
-use crate::model::problem::Problem;
 use crate::running::launcher::Run;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::running::warnings::{self, Certainty};
 use crate::suites::{self, listing::Location, Source};
 use anyhow::Result;
+use jury::model::problem::Problem;
 use std::process::ExitCode;
 
 /// Of the failures with one verdict, so many get their details.
@@ -17,9 +17,9 @@ const MOST_DETAILED: usize = 3;
 
 /// Run a solution on the samples and the generated suite, or on a folder of tests
 #[derive(clap::Args)]
-pub struct Test {
+pub struct TestCommand {
     /// [default: all]
-    #[arg(value_parser = crate::problems::named)]
+    #[arg(value_parser = jury::problems::named)]
     problem: Option<&'static Problem>,
     #[command(flatten)]
     entry: Entry,
@@ -27,7 +27,7 @@ pub struct Test {
     selection: Selection,
 }
 
-impl Test {
+impl TestCommand {
     pub fn run(self) -> Result<ExitCode> {
         let mut code = ExitCode::SUCCESS;
         for problem in one_or_all(self.problem) {

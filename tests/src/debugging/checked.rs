@@ -2,13 +2,13 @@
 
 use super::trace;
 use crate::host::cores::in_parallel;
-use crate::model::problem::Limits;
-use crate::running::clipped;
 use crate::running::language::Profile;
 use crate::running::launcher::{End, Run};
 use crate::running::solution::Solution;
 use crate::suites::test::Test;
+use crate::text::clipped;
 use anyhow::{bail, Result};
+use jury::model::problem::Limits;
 
 /// The library's debug mode makes each step of a heap or of a binary search linear.
 const MOST_NUMBERS_IN_DEBUG_MODE: usize = 10_000;

@@ -1,10 +1,10 @@
 //! How the cost of a solution grows with the size of a family.
 
-use crate::model::maker::Maker;
-use crate::model::problem::{Family, Size};
 use crate::running::solution::Solution;
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
+use jury::model::maker::Maker;
+use jury::model::problem::{Family, Size};
 
 /// Each is about twice the one before. No family is built for less than a hundredth of its size.
 const PERCENTS: [u32; 7] = [1, 2, 5, 10, 20, 40, 80];

@@ -7,10 +7,10 @@ pub use difference::GreatestRight;
 
 use super::passes::Pass;
 use super::repairs;
-use crate::model::problem::Problem;
 use crate::suites::test::Test;
 use difference::Difference;
 use facts::Evidence;
+use jury::model::problem::Problem;
 
 /// A test, and what the solution printed on it.
 #[derive(Clone, Copy)]

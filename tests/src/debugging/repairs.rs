@@ -3,10 +3,10 @@
 mod general;
 
 use super::passes::Pass;
-use crate::model::checker::Mismatch;
-use crate::model::problem::Problem;
-use crate::model::repair::{Repair, Repaired};
 use crate::suites::test::Test;
+use jury::model::checker::Mismatch;
+use jury::model::problem::Problem;
+use jury::model::repair::{Repair, Repaired};
 use std::cmp::Reverse;
 
 /// Far longer than any answer. Of a longer output, only lines are dropped.

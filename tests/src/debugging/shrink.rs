@@ -4,10 +4,10 @@
 //! leaves fewer numbers, or a smaller sum of them.
 
 use crate::host::{cache::digest, clock::Deadline};
-use crate::model::maker::push_line;
-use crate::model::problem::{Case, Problem};
 use crate::suites::test::Test;
 use anyhow::Result;
+use jury::model::maker::push_line;
+use jury::model::problem::{Case, Problem};
 use std::collections::HashSet;
 use std::time::Duration;
 

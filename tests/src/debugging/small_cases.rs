@@ -1,10 +1,10 @@
 //! Random cases that the brute force can answer.
 
 use crate::host::clock::Deadline;
-use crate::model::maker::{Maker, Regime};
-use crate::model::problem::Problem;
 use crate::suites::test::Test;
 use anyhow::Result;
+use jury::model::maker::{Maker, Regime};
+use jury::model::problem::Problem;
 use std::time::Duration;
 
 /// Those that `debug` tries: the first thousand, or as many as there is time for.

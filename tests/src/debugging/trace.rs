@@ -4,7 +4,7 @@ mod causes;
 pub mod headlines;
 
 use crate::running::launcher::Run;
-use crate::running::{clipped, pattern};
+use crate::text::{clipped, pattern};
 use regex_lite::Regex;
 use std::sync::LazyLock;
 

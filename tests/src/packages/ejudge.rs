@@ -3,9 +3,9 @@
 use super::markup::{xhtml, xml_text};
 use super::package::{quoted, Endings, Package};
 use super::statement::Statement;
-use crate::model::problem::{Limits, Problem};
 use crate::running::language::RUNTIME_MEBIBYTES;
 use crate::suites::test::Test;
+use jury::model::problem::{Limits, Problem};
 
 /// ejudge's names of the languages whose runtime gets room of its own, as in the local judge.
 const ON_THE_JVM: [&str; 2] = ["javac", "kotlin"];

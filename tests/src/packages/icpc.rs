@@ -5,9 +5,9 @@ use super::statement::{Locale, Statement};
 use super::submissions;
 use super::system::System;
 use crate::host::cache::digest;
-use crate::model::problem::{Limits, Problem};
 use crate::suites::test::Test;
 use anyhow::Result;
+use jury::model::problem::{Limits, Problem};
 use std::collections::HashSet;
 
 pub fn package(

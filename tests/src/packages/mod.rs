@@ -7,6 +7,6 @@ pub mod oj;
 pub mod package;
 pub mod statement;
 pub mod system;
-pub mod header;
+pub mod claim;
 mod markup;
 mod submissions;

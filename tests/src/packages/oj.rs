@@ -2,8 +2,8 @@
 
 use super::package::{Endings, Package};
 use super::statement::Statement;
-use crate::model::problem::Problem;
 use crate::suites::test::Test;
+use jury::model::problem::Problem;
 
 pub fn package(problem: &Problem, tests: Vec<Test>, statement: &Statement) -> Package {
     let mut package = Package::default();

@@ -1,7 +1,7 @@
 //! The files of an export, before they are written.
 
-use crate::model::problem::Problem;
 use crate::suites::test::Test;
+use jury::model::problem::Problem;
 
 #[derive(Default)]
 pub struct Package {

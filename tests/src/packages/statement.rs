@@ -4,8 +4,8 @@
 //! examples and the notes. Most contest systems show the examples by themselves.
 
 use super::markup::{tex, tex_text, xhtml, xml_text};
-use crate::model::problem::{Embedded, Limits, Problem};
 use anyhow::{ensure, Result};
+use jury::model::problem::{Embedded, Limits, Problem};
 
 const STYLE: &str =
     "body { font: 16px/1.5 sans-serif; max-width: 50em; margin: 2em auto; padding: 0 1em }

@@ -1,11 +1,11 @@
 //! The solutions that a package carries, each under the verdict that it must get.
 
-use super::header::Header;
+use super::claim::Claim;
 use super::package::Package;
 use super::system::System;
-use crate::model::problem::{Limits, Problem};
 use crate::running::{attempt::Attempt, verdict::Verdict};
 use anyhow::Result;
+use jury::model::problem::{Limits, Problem};
 
 /// A Rust file in `tests/solutions`.
 struct SolutionFile {
@@ -24,9 +24,9 @@ pub fn add(package: &mut Package, system: System, problem: &Problem, limits: Lim
     package.add(format!("submissions/accepted/{}", ours.name()), ours.bytes);
 
     let mut add_other = |name: &str, text: &str| -> Result<()> {
-        let header = Header::read(text)?;
-        let folder = folder(system, header.as_ref());
-        let is_slow = header.is_some_and(|header| header.verdict == Verdict::TLE);
+        let claim = Claim::read(text)?;
+        let folder = folder(system, claim.as_ref());
+        let is_slow = claim.is_some_and(|claim| claim.verdict == Verdict::TLE);
         let may_do_worse = limits.mebibytes < problem.limits.mebibytes
             || (limits.seconds < problem.limits.seconds && folder != TOO_SLOW);
         let may_do_better = limits.seconds > problem.limits.seconds && is_slow;
@@ -47,11 +47,11 @@ pub fn add(package: &mut Package, system: System, problem: &Problem, limits: Lim
     Ok(())
 }
 
-fn folder(system: System, header: Option<&Header>) -> &'static str {
-    let Some(header) = header else { return "accepted" };
-    if header.earns_points() && system.knows_partially_accepted() {
+fn folder(system: System, claim: Option<&Claim>) -> &'static str {
+    let Some(claim) = claim else { return "accepted" };
+    if claim.earns_points() && system.knows_partially_accepted() {
         "partially_accepted"
-    } else if header.verdict == Verdict::TLE {
+    } else if claim.verdict == Verdict::TLE {
         TOO_SLOW
     } else {
         "wrong_answer"

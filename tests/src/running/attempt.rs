@@ -1,10 +1,11 @@
 //! The file of a solution, as it was read.
 
+use super::encoding;
 use super::language::Language;
-use super::{clipped, encoding, pattern};
 use crate::host::{self, read};
-use crate::model::problem::Embedded;
+use crate::text::{clipped, pattern};
 use anyhow::Result;
+use jury::model::problem::Embedded;
 use regex_lite::{escape, NoExpand};
 use std::path::{Path, PathBuf};
 

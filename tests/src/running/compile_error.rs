@@ -1,7 +1,8 @@
 //! Why a source was not built, in a screenful.
 
 use super::attempt::Attempt;
-use super::{clipped, neighbours, pascal, pattern, shell};
+use super::{neighbours, pascal, shell};
+use crate::text::{clipped, pattern};
 use std::fmt;
 use std::path::Path;
 

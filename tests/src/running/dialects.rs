@@ -2,8 +2,8 @@
 
 use super::compiler::{Compiler, Reply};
 use super::language::{Language, Profile};
-use super::pattern;
 use crate::host::cores::in_parallel;
+use crate::text::pattern;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;

@@ -5,7 +5,7 @@
 //! The launcher also outlives the judge, just long enough to end the program and its children.
 
 #[cfg(unix)]
-mod files;
+mod run_folder;
 #[cfg(unix)]
 mod processes;
 #[cfg(unix)]

@@ -2,7 +2,7 @@
 
 use super::attempt::Attempt;
 use super::language::Language;
-use super::pattern;
+use crate::text::pattern;
 use regex_lite::escape;
 use std::fs;
 use std::path::Path;

@@ -1,7 +1,7 @@
 //! The commands that a user gives with `--build` and `--run`.
 
 use super::language::{Build, Dialects, Language, Runtime};
-use super::pattern;
+use crate::text::pattern;
 use anyhow::{ensure, Context, Result};
 use std::path::Path;
 

@@ -1,6 +1,6 @@
 //! The dialects of Pascal, and its run-time errors.
 
-use super::pattern;
+use crate::text::pattern;
 
 /// Turns the usual preambles of Delphi, Lazarus and Turbo Pascal into what Free Pascal takes.
 pub fn adapt(source: &[u8]) -> Vec<u8> {

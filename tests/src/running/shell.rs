@@ -1,7 +1,7 @@
 //! Tells a user whose own command has failed that no shell runs it, if it was written for one.
 
 use super::language::Language;
-use super::pattern;
+use crate::text::pattern;
 
 /// Text in quotes, and a character after a backslash. A shell would give them no meaning either.
 const QUOTED: &str = r#"'[^']*'|"(\\.|[^"\\])*"|\\."#;

@@ -12,10 +12,10 @@ use super::verdict::{self, Failure, Verdict};
 use super::warnings::Warning;
 use super::{ready_program, shell};
 use crate::host::scratch::Scratch;
-use crate::model::checker::Mismatch;
-use crate::model::problem::{Limits, Problem};
 use crate::suites::test::Test;
 use anyhow::{anyhow, bail, ensure, Result};
+use jury::model::checker::Mismatch;
+use jury::model::problem::{Limits, Problem};
 use std::path::{self, Path};
 use std::sync::Arc;
 

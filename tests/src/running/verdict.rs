@@ -2,7 +2,7 @@
 
 use super::launcher::{End, Job, Role, Run, MOST_OUTPUT};
 use super::pascal;
-use crate::model::problem::Limits;
+use jury::model::problem::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[allow(clippy::upper_case_acronyms)] // as judges spell them

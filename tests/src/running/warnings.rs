@@ -1,7 +1,7 @@
 //! The few compiler warnings that nearly always mean a fault.
 
 use super::attempt::Attempt;
-use super::pattern;
+use crate::text::pattern;
 
 const MOST_SHOWN: usize = 3;
 

@@ -26,7 +26,7 @@ pub enum Location {
     },
 }
 
-pub struct Entry {
+pub struct ListedFile {
     /// The names from the top down, the file's own last.
     pub path: Vec<String>,
     pub location: Location,
@@ -34,7 +34,7 @@ pub struct Entry {
 
 #[derive(Default)]
 pub struct Listing {
-    pub entries: Vec<Entry>,
+    pub files: Vec<ListedFile>,
     /// What was not looked into, and why.
     pub skipped: Vec<String>,
 }
@@ -118,7 +118,7 @@ impl Listing {
             } else if file.is_dir() {
                 self.add_folder(&file, &path, seen)?;
             } else {
-                self.entries.push(Entry { path, location: Location::File(file) });
+                self.files.push(ListedFile { path, location: Location::File(file) });
             }
         }
         Ok(())
@@ -149,7 +149,7 @@ impl Listing {
             if file.is_symlink() {
                 self.skipped.push(format!("{location}: a link in an archive is not followed"));
             } else if !file.is_dir() && !path.is_empty() {
-                self.entries.push(Entry { path, location });
+                self.files.push(ListedFile { path, location });
             }
         }
         Ok(())

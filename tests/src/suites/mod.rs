@@ -6,9 +6,9 @@ mod naming;
 pub mod listing;
 
 use crate::host::{cache, cores::in_parallel};
-use crate::model::maker::Maker;
-use crate::model::problem::{Family, Problem, Sample, Size};
 use anyhow::{Context, Result};
+use jury::model::maker::Maker;
+use jury::model::problem::{Family, Problem, Sample, Size};
 use test::Test;
 
 /// Enough to keep the cores busy, and few enough to hold in memory.

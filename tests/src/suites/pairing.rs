@@ -1,9 +1,9 @@
 //! Pairs the inputs of a listing with their answers, and accounts for every file that is left.
 
-use super::listing::{Entry, Listing, Location};
+use super::listing::{ListedFile, Listing, Location};
 use super::naming::{meaning, Meaning, Role};
-use crate::model::plain::plain;
 use anyhow::{ensure, Result};
+use jury::model::plain::plain;
 use std::collections::BTreeMap;
 
 const MOST_FAULTS_SHOWN: usize = 20;
@@ -23,19 +23,19 @@ pub struct Pairing {
 }
 
 /// A file that may be a part of a test.
-struct File {
+struct Candidate {
     role: Role,
     location: Location,
 }
 
 impl Pairing {
-    pub fn of(Listing { entries, skipped }: Listing) -> Result<Pairing> {
+    pub fn of(Listing { files, skipped }: Listing) -> Result<Pairing> {
         let mut pairing = Pairing { skipped, ..Pairing::default() };
-        let mut tests = BTreeMap::<String, Vec<File>>::new();
-        for Entry { path, location } in entries {
+        let mut tests = BTreeMap::<String, Vec<Candidate>>::new();
+        for ListedFile { path, location } in files {
             match meaning(&path) {
                 Meaning::Part { role, test } => {
-                    tests.entry(test).or_default().push(File { role, location });
+                    tests.entry(test).or_default().push(Candidate { role, location });
                 }
                 Meaning::Doubtful { why } => pairing.skip(&location, why),
                 Meaning::Other if begins_like_an_input(&location) => {
@@ -67,7 +67,7 @@ impl Pairing {
     }
 
     /// Takes the files that have one name.
-    fn add_test(&mut self, name: &str, mut files: Vec<File>) {
+    fn add_test(&mut self, name: &str, mut files: Vec<Candidate>) {
         files.sort_by_key(|file| file.role);
         let (mut answers, mut inputs): (Vec<_>, Vec<_>) =
             files.into_iter().partition(|file| file.role.is_answer());
@@ -102,7 +102,7 @@ impl Pairing {
         }
     }
 
-    fn note_lack_of_answer(&mut self, input: &File) {
+    fn note_lack_of_answer(&mut self, input: &Candidate) {
         let path = input.location.to_string();
         let name = path.rsplit('/').next().unwrap_or_default();
         // 01 has lost its answer, but notes1.txt may never have had one.
@@ -115,7 +115,7 @@ impl Pairing {
     }
 
     /// `rivals` have an equal claim to one role.
-    fn note_any_ambiguity(&mut self, rivals: &[File]) {
+    fn note_any_ambiguity(&mut self, rivals: &[Candidate]) {
         if rivals.len() > 1 {
             let names: Vec<_> = rivals.iter().map(|file| file.location.to_string()).collect();
             let names = names.join(" or ");
@@ -127,7 +127,7 @@ impl Pairing {
         self.skipped.push(format!("{location}: {why}"));
     }
 
-    fn skip_all(&mut self, files: &[File], why: &str) {
+    fn skip_all(&mut self, files: &[Candidate], why: &str) {
         for file in files {
             self.skip(&file.location, why);
         }

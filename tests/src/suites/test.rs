@@ -1,8 +1,8 @@
 //! An input with its answer.
 
 use super::listing::Location;
-use crate::model::{checker::Mismatch, plain::plain, problem::Problem};
 use anyhow::{Context, Result};
+use jury::model::{checker::Mismatch, plain::plain, problem::Problem};
 
 #[derive(Clone)]
 pub struct Test {

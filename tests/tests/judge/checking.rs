@@ -2,7 +2,7 @@
 
 use crate::{judge, write};
 use assert_cmd::Command;
-use judge::model::maker::{Maker, Regime};
+use jury::model::maker::{Maker, Regime};
 use std::fs;
 
 const SAMPLE: &str = include_str!("../../samples/yamshchiki/1.in");
@@ -84,7 +84,7 @@ fn the_checker_has_the_exit_codes_of_testlib() {
         ("metropolis", "3\n9", "3 9", 0),
         ("metropolis", "3 8", "3 9", 1),
     ] {
-        let input = judge::problems::named(problem).unwrap().samples[0].input;
+        let input = jury::problems::named(problem).unwrap().samples[0].input;
         assert_eq!(
             exit_code(judge(&["check", problem]), [input, output, answer]),
             code,
@@ -135,7 +135,7 @@ fn the_exported_checker_agrees() {
         assert_eq!(message.starts_with("ok"), code == 0);
     }
 
-    let (problem, mut maker) = (judge::problems::named("yamshchiki").unwrap(), Maker::new(1));
+    let (problem, mut maker) = (jury::problems::named("yamshchiki").unwrap(), Maker::new(1));
     let mut seen = [false; 4];
     for _ in 0..600 {
         let input = (problem.small)(&mut maker, Regime::Medium);

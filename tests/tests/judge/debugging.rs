@@ -2,7 +2,7 @@
 
 use crate::stand::Stand;
 use crate::{judge, like, stdout, write};
-use judge::model::maker::Maker;
+use jury::model::maker::Maker;
 use predicates::prelude::*;
 use predicates::str::contains;
 use std::fs;
@@ -94,7 +94,7 @@ fn the_debug_mode_never_decides_by_its_slowness_and_speaks_beside_a_large_failur
 
 /// What `debug` says of our textbook solution with one edit, on one family.
 fn debug_edited(problem: &str, family: &str, [old, new]: [&str; 2]) -> String {
-    let (stand, problem) = (Stand::empty(), judge::problems::named(problem).unwrap());
+    let (stand, problem) = (Stand::empty(), jury::problems::named(problem).unwrap());
     let input = (problem.families().find(|it| it.name == family).unwrap().make)(&mut Maker::new(1));
     write(&stand, "1.ans", problem.validate(input.as_bytes()).unwrap().reference().answer);
     write(&stand, "1.in", input);
@@ -226,7 +226,7 @@ fn only_a_slow_solution_under_cpython_is_sent_to_pypy() {
 #[test]
 #[ignore = "makes every family seven times"]
 fn every_family_can_be_scaled() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         for (family, percent) in
             problem.families().flat_map(|it| [1, 2, 5, 10, 20, 40, 80].map(|percent| (it, percent)))
         {

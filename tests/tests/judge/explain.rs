@@ -1,7 +1,7 @@
 //! Replays what `explain` prints, step by step, against the input.
 
 use crate::{judge, stdout};
-use judge::model::maker::{Maker, Regime};
+use jury::model::maker::{Maker, Regime};
 use predicates::prelude::*;
 use predicates::str::contains;
 
@@ -15,7 +15,7 @@ type Step = (String, Vec<f64>);
 
 /// `replay` takes the lines of the input and the steps, and returns the totals that it reached.
 fn replay_random_cases(name: &str, replay: fn(&[Vec<f64>], &[Step]) -> Vec<f64>) {
-    let (problem, mut maker) = (judge::problems::named(name).unwrap(), Maker::new(7));
+    let (problem, mut maker) = (jury::problems::named(name).unwrap(), Maker::new(7));
     let folder = tempfile::tempdir().unwrap();
     for (case, regime) in
         [Regime::Ties, Regime::Extremes, Regime::Medium].repeat(40).into_iter().enumerate()

@@ -1,9 +1,9 @@
 //! Right outputs, each spoiled in one known way: the hint names that way, and no other.
 
 use judge::hints::{self, GreatestRight, Trial, Trials};
-use judge::model::maker::{Maker, Regime};
-use judge::model::problem::Problem;
 use judge::Test;
+use jury::model::maker::{Maker, Regime};
+use jury::model::problem::Problem;
 
 /// From the words of a right output to a wrong one, if the way applies.
 type Spoil = fn(&[&str]) -> Option<String>;
@@ -75,7 +75,7 @@ fn on_one(problem: &Problem, test: &Test, output: &str) -> Vec<String> {
 
 fn for_each_case(mut check: impl FnMut(&Problem, &Test, &[&str])) {
     let mut maker = Maker::new(19);
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         for regime in [Regime::Ties, Regime::Extremes, Regime::Medium].repeat(12) {
             let test = case(problem, (problem.small)(&mut maker, regime));
             let answer = String::from_utf8_lossy(&test.answer);
@@ -122,7 +122,7 @@ const SLEIGHS: &str = include_str!("../../samples/yamshchiki/1.in");
 
 #[test]
 fn two_repairs_are_joined_only_where_the_output_is_unreadable() {
-    let problem = judge::problems::named("yamshchiki").unwrap();
+    let problem = jury::problems::named("yamshchiki").unwrap();
     let hint = |output| on_one(problem, &case(problem, SLEIGHS.into()), output).concat();
     assert_eq!(
         hint("31,0\n1 2 4"),
@@ -201,7 +201,7 @@ fn a_fact_is_told_unless_something_refutes_it() {
         let shrunk = Trial { test: &shrunk, output: last.as_bytes() };
         let trials = Trials { first, shrunk, shown: shrunk };
         let greatest_right = GreatestRight { first_part: record, second_part: 0.0 };
-        let problem = judge::problems::named(problem).unwrap();
+        let problem = jury::problems::named(problem).unwrap();
         let hints = hints::confirmed(problem, trials, greatest_right, &[]);
         let are_alike = hints.iter().zip(expected).all(|(hint, part)| hint.contains(part));
         assert!(hints.len() == expected.len() && are_alike, "{printed}: {hints:?}");
@@ -211,7 +211,7 @@ fn a_fact_is_told_unless_something_refutes_it() {
 #[test]
 fn a_slightly_worse_route_is_not_blamed_on_rounding() {
     // Changing in city 2 gains 1/9900 hours on 100.
-    let problem = judge::problems::named("yamshchiki").unwrap();
+    let problem = jury::problems::named("yamshchiki").unwrap();
     let test = case(problem, "3\n0 1\n0 100\n100 99\n1 2 1\n2 3 99\n".into());
     assert_eq!(on_one(problem, &test, "101.0101010101 3 1"), [""; 0]);
     assert!(on_one(problem, &test, "101.0101510101 3 2 1")[0].contains("rounding alone"));

@@ -6,7 +6,7 @@ use std::fs;
 
 #[test]
 fn samples_are_legal_and_both_references_agree_with_them() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         for path in files(format!("tests/samples/{}", problem.name), "in") {
             judge(&["validate", problem.name]).arg(&path).assert().success();
             let case = problem.validate(&fs::read(&path).unwrap()).unwrap();
@@ -52,7 +52,7 @@ fn the_validator_names_the_line_and_the_rule() {
 /// The routes are listed from the goal backwards, and every city has a dead end and a way back.
 #[test]
 fn metropolis_is_reachable_just_when_no_link_of_a_chain_is_turned_round() {
-    let problem = judge::problems::named("metropolis").unwrap();
+    let problem = jury::problems::named("metropolis").unwrap();
     for (links, turned) in (1..12).flat_map(|links| (0..=links).map(move |at| (links, at))) {
         let mut input = format!("{} {}\n", 2 * links + 1, 2 * links);
         for link in (1..=links).rev() {

@@ -2,8 +2,8 @@
 
 use crate::judge;
 use assert_cmd::Command;
-use judge::model::maker::{Maker, Regime};
-use judge::model::problem::Problem;
+use jury::model::maker::{Maker, Regime};
+use jury::model::problem::Problem;
 
 /// Lifts with these numbers of stops, under a distant office.
 pub fn building(lifts: &[u32]) -> String {
@@ -78,7 +78,7 @@ pub fn inputs(problem: &Problem) -> Vec<String> {
 #[test]
 #[ignore = "needs g++"]
 fn the_exported_validators_agree_with_ours() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         let folder = tempfile::tempdir().unwrap();
         judge(&["export", problem.name, "--layout=kattis"]).arg(folder.path()).assert().success();
         let flags = [

@@ -1,12 +1,12 @@
-//! The suite accepts right solutions, and gives each mistake in `tests/solutions` what its header
+//! The suite accepts right solutions, and gives each mistake in `tests/solutions` what its claim
 //! says: "Gets VERDICT on `FAMILY`", and perhaps ", and N points".
 
 use crate::stand::Stand;
 use crate::{files, judge, like, stdout, write};
 use assert_cmd::Command;
-use judge::model::maker::Maker;
-use judge::model::problem::Problem;
-use judge::Header;
+use judge::Claim;
+use jury::model::maker::Maker;
+use jury::model::problem::Problem;
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
 use std::fs;
@@ -22,13 +22,13 @@ struct Mistake {
 
 fn mistakes() -> Vec<Mistake> {
     let mut mistakes = Vec::new();
-    for &problem in judge::problems::ALL {
+    for &problem in jury::problems::ALL {
         let mut sources = files(format!("tests/solutions/{}", problem.name), "rs");
         sources.retain(|file| !file.ends_with("textbook.rs"));
         assert!(sources.len() >= 2);
         for file in sources {
             let text = fs::read_to_string(&file).unwrap();
-            let Header { verdict, family, points } = Header::read(&text).unwrap().unwrap();
+            let Claim { verdict, family, points } = Claim::read(&text).unwrap().unwrap();
             let verdict = format!("{verdict:?}");
             mistakes.push(Mistake { problem, file, verdict, family, points });
         }
@@ -90,7 +90,7 @@ fn our_lift_gets_full_marks() {
 #[test]
 #[ignore = "makes every suite, and waits for time limits"]
 fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         let stand = Stand::empty();
         let call = |arguments: &[&str]| stdout(judge(arguments).current_dir(&stand));
         call(&["export", problem.name, ".", "--layout=domjudge"]);
@@ -133,7 +133,7 @@ fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
 fn the_textbooks_pass_and_a_slow_solution_gets_a_partial_score() {
     let report = stdout(&mut judge(&["test", "lift", "tests/solutions/lift/spfa.rs"]));
     assert!(report.contains("score: 80 of 100"), "{report}");
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         for textbook in ["textbook.rs", "textbook.cpp"] {
             let textbook = format!("tests/solutions/{}/{textbook}", problem.name);
             judge(&["test", problem.name, &textbook]).assert().success();
@@ -145,7 +145,7 @@ fn the_textbooks_pass_and_a_slow_solution_gets_a_partial_score() {
 #[ignore = "makes the whole suite of metropolis"]
 fn subtasks_of_metropolis_need_their_samples() {
     let ours = fs::read_to_string(judge::root().join("dist/metropolis.rs")).unwrap();
-    let (stand, samples) = (Stand::empty(), judge::problems::named("metropolis").unwrap().samples);
+    let (stand, samples) = (Stand::empty(), jury::problems::named("metropolis").unwrap().samples);
     for (failed, report) in [
         (0, "...group 1: ... 0 of 10 points (needs sample-1)\n...score: 0 of 100\n..."),
         (2, "...group 3: ... 0 of 17 points (needs sample-3)\n...score: 20 of 100\n..."),

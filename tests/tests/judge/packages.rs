@@ -44,7 +44,7 @@ fn the_page_for_domjudge_stands_alone_and_names_the_limit_that_is_set() {
     ] {
         let package = Exported::new(&format!("yamshchiki --layout domjudge --statement {code}"));
         let page = package.read("problem_statement/problem.html");
-        let samples = judge::problems::named("yamshchiki").unwrap().samples;
+        let samples = jury::problems::named("yamshchiki").unwrap().samples;
         let samples = samples.iter().flat_map(|sample| [sample.input, sample.answer]);
         for part in samples.chain([line, "<meta charset=\"utf-8\">"]) {
             assert!(page.contains(part), "{part}");
@@ -172,7 +172,7 @@ fn a_limit_that_cannot_be_held_is_refused_before_anything_is_written() {
 #[test]
 #[ignore = "makes every suite"]
 fn our_solutions_pass_their_suites_in_the_least_memory_that_export_takes() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         let run = format!("prlimit --as={} {{program}}", problem.least_limits.mebibytes << 20);
         let mut test = judge(&["test", problem.name, "--build=rustc -O {source} -o {program}"]);
         test.args(["--run", &run, &format!("dist/{}.rs", problem.name)]).assert().success();

@@ -132,7 +132,7 @@ fn stress_finds_each_slip_that_has_a_small_input_and_a_wrong_output() {
 #[test]
 #[ignore = "needs g++, and minutes"]
 fn debug_finds_nothing_in_right_solutions() {
-    for problem in judge::problems::ALL.iter().map(|problem| problem.name) {
+    for problem in jury::problems::ALL.iter().map(|problem| problem.name) {
         for file in [format!("tests/slips/{problem}.cpp"), format!("dist/{problem}.rs")] {
             let out = Stand::empty();
             let run = debug(problem, &file).arg("--out").arg(out.path("")).assert();

@@ -1,6 +1,6 @@
 //! The statements say what the judge's own data says.
 
-use judge::model::problem::Problem;
+use jury::model::problem::Problem;
 use regex_lite::Regex;
 use std::collections::BTreeSet;
 use std::fs;
@@ -24,7 +24,7 @@ const RANGE: &str = r"(?:from|от)\s(\d+)\s(?:to|до)\s(\d+)";
 
 #[test]
 fn the_samples_and_the_limits_on_time_and_memory() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         for text in statements(problem) {
             let blocks: Vec<_> =
                 text.split("```text\n").skip(1).map(|it| it.split("```").next().unwrap()).collect();
@@ -39,7 +39,7 @@ fn the_samples_and_the_limits_on_time_and_memory() {
 /// The validator names a field's range when it refuses a number, and a limit on a sum likewise.
 #[test]
 fn the_ranges_and_the_sums() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         let complaint =
             |input: &String| problem.validate(input.as_bytes()).err().map(|it| it.to_string());
         let complaints: String = crate::limits::inputs(problem)
@@ -66,7 +66,7 @@ fn the_ranges_and_the_sums() {
 
 #[test]
 fn the_groups() {
-    for problem in judge::problems::ALL {
+    for problem in jury::problems::ALL {
         let group = |input: String| u32::from(problem.validate(input.as_bytes()).unwrap().group());
         for text in statements(problem) {
             let rows = found(r"\n\| (\d+) \| ([1-9]\d*) \|", &text);

@@ -1,8 +1,8 @@
 //! How the parts of an output compare with those of the right answer.
 
-use crate::model::checker::Mismatch;
-use crate::model::problem::Problem;
 use crate::suites::test::Test;
+use jury::model::checker::Mismatch;
+use jury::model::problem::Problem;
 use std::str::FromStr;
 
 /// An answer has a cost or a time, and may go on with a quality or a path.

@@ -1,8 +1,8 @@
 //! The repairs that suit every problem.
 
 use super::LONGEST_OUTPUT;
-use crate::model::repair::{Repair, Repaired};
-use crate::running::{clipped, pattern};
+use crate::text::{clipped, pattern};
+use jury::model::repair::{Repair, Repaired};
 use regex_lite::{Captures, Regex};
 use std::cmp::Reverse;
 use std::ops::Range;

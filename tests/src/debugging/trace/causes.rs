@@ -1,6 +1,6 @@
 //! Puts the cause of a crash into plain words.
 
-use crate::running::pattern;
+use crate::text::pattern;
 use regex_lite::{Captures, Regex};
 use std::sync::LazyLock;
 

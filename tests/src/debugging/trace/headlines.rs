@@ -1,7 +1,7 @@
 //! Finds the lines of stderr that name a crash, among all that the solution printed itself.
 
 use crate::running::launcher::LONGEST_TRACE;
-use crate::running::pattern;
+use crate::text::pattern;
 use regex_lite::Regex;
 use std::sync::LazyLock;
 

@@ -1,8 +1,8 @@
 //! The launcher's side: fork, wait, clean up, report.
 
-use super::files::Files;
 use super::processes::Descendants;
 use super::program::relocated;
+use super::run_folder::RunFolder;
 use super::watcher::{usage_of_the_reaped, watch, Watched};
 use super::{End, Job, Order, Role, Run, LONGEST_TRACE, MOST_OUTPUT};
 use crate::host::scratch::build_folder;
@@ -38,9 +38,9 @@ pub fn launch(arguments: &[OsString]) -> Result<()> {
 }
 
 fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
-    let mut files = Files::new(job.scratch.as_ref(), &job.problem, input)?;
+    let mut run_folder = RunFolder::new(job.scratch.as_ref(), &job.problem, input)?;
     let mut stdout = tempfile::tempfile_in(&job.scratch)?;
-    let mut child = start(job, &mut files, &stdout)?;
+    let mut child = start(job, &mut run_folder, &stdout)?;
 
     let pipe = child.stderr.take().expect("it is piped");
     let (send_stderr, receive_stderr) = mpsc::channel();
@@ -51,7 +51,7 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
     let usage = usage_of_the_reaped();
     let peak_mib = usage.largest_mib.max(watched.peak_mib);
     stdout.rewind()?;
-    let output = files.output(stdout)?;
+    let output = run_folder.output(stdout)?;
     let end = if peak_mib > job.mebibytes as f64 {
         End::OutOfMemory
     } else if output.len() == MOST_OUTPUT {
@@ -61,28 +61,28 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
     } else {
         watched.broken_limit.unwrap_or(end_of(status))
     };
-    let strays = if output.is_empty() { files.strays() } else { String::new() };
+    let strays = if output.is_empty() { run_folder.strays() } else { String::new() };
     // On macOS a process that left the group lives on, and may hold the pipe open for ever.
     let stderr = receive_stderr.recv_timeout(Duration::from_secs(2)).unwrap_or_default();
     Ok(Run { end, cpu_ms: usage.cpu_ms, peak_mib, output, strays, stderr })
 }
 
 /// Starts the program as the leader of a new process group.
-fn start(job: &Job, files: &mut Files, stdout: &File) -> Result<Child> {
+fn start(job: &Job, run_folder: &mut RunFolder, stdout: &File) -> Result<Child> {
     let build = build_folder(job.scratch.as_ref());
     let mut words = job.command.clone();
     if job.role == Role::Program {
-        files.add_build(&build).context("cannot copy the program in the temporary folder")?;
+        run_folder.add_build(&build).context("cannot copy the program in the temporary folder")?;
         for word in &mut words {
-            *word = relocated(word, &build, files.folder.path());
+            *word = relocated(word, &build, run_folder.directory.path());
         }
     }
     let (program, arguments) = words.split_first().context("there is nothing to run")?;
     let mut command = Command::new(program);
     command.args(arguments).envs(&job.variables).process_group(0);
-    command.stdin(files.stdin()?).stdout(stdout.try_clone()?).stderr(Stdio::piped());
+    command.stdin(run_folder.stdin()?).stdout(stdout.try_clone()?).stderr(Stdio::piped());
     match job.role {
-        Role::Program => command.current_dir(&files.folder),
+        Role::Program => command.current_dir(&run_folder.directory),
         Role::Compiler => command.current_dir(&build),
         Role::Script => &mut command,
     };

@@ -15,8 +15,8 @@
 macro_rules! samples {
     ($problem:literal: $($number:literal)*) => {
         &[$(crate::model::problem::Sample {
-            input: include_str!(concat!("../../../samples/", $problem, "/", $number, ".in")),
-            answer: include_str!(concat!("../../../samples/", $problem, "/", $number, ".out")),
+            input: include_str!(concat!("../../../../samples/", $problem, "/", $number, ".in")),
+            answer: include_str!(concat!("../../../../samples/", $problem, "/", $number, ".out")),
         }),*]
     };
 }
@@ -26,17 +26,17 @@ macro_rules! embedded {
     ($($part:literal)*) => {
         crate::model::problem::Embedded {
             path: concat!($($part),*),
-            text: include_str!(concat!("../../../../", $($part),*)),
+            text: include_str!(concat!("../../../../../", $($part),*)),
         }
     };
 }
 
 macro_rules! files {
     ($problem:literal) => {
-        crate::model::problem::Files {
+        crate::model::problem::EmbeddedFiles {
             submission: embedded!("dist/" $problem ".rs"),
             textbook_in_cpp: embedded!("tests/solutions/" $problem "/textbook.cpp"),
-            validator_in_cpp: embedded!("tests/src/problems/" $problem "/validate.cpp"),
+            validator_in_cpp: embedded!("tests/jury/src/problems/" $problem "/validate.cpp"),
             statement_in_english: embedded!("docs/statements/" $problem ".en.md"),
             statement_in_russian: embedded!("docs/statements/" $problem ".ru.md"),
         }

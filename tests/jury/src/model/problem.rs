@@ -23,12 +23,12 @@ pub struct Problem {
     pub groups: &'static [Group],
     pub samples: &'static [Sample],
     /// What the parts of an answer are called.
-    pub(crate) answer_parts: &'static [&'static str],
-    pub(crate) files: Files,
+    pub answer_parts: &'static [&'static str],
+    pub files: EmbeddedFiles,
     /// It tells contest systems that two packages hold the same problem.
-    pub(crate) uuid: &'static str,
+    pub uuid: &'static str,
     /// `None` if the output is just whole numbers.
-    pub(crate) checker: Option<Checker>,
+    pub checker: Option<Checker>,
     pub(crate) read: fn(&mut Reader) -> Result<Box<dyn Case>>,
     pub(crate) families: &'static [&'static [Family]],
     /// A legal input that the brute force can answer.
@@ -42,7 +42,7 @@ pub struct Sample {
     pub answer: &'static str,
 }
 
-pub(crate) struct Files {
+pub struct EmbeddedFiles {
     pub submission: Embedded,
     pub textbook_in_cpp: Embedded,
     pub validator_in_cpp: Embedded,
@@ -52,7 +52,7 @@ pub(crate) struct Files {
 
 /// A file of the workspace, as it was when the judge was built.
 #[derive(Clone, Copy)]
-pub(crate) struct Embedded {
+pub struct Embedded {
     pub path: &'static str,
     pub text: &'static str,
 }
@@ -65,7 +65,7 @@ pub struct Limits {
 
 impl Limits {
     /// When a program that only sleeps or waits is ended.
-    pub(crate) fn sleep_seconds(self) -> f64 {
+    pub fn sleep_seconds(self) -> f64 {
         2.0 * self.seconds + 2.0
     }
 }
@@ -76,7 +76,7 @@ pub struct Group {
     pub needed_samples: usize,
 }
 
-pub(crate) struct Checker {
+pub struct Checker {
     pub check: Check,
     /// The same, as a program for ejudge and Kattis.
     pub in_cpp: &'static str,
@@ -183,7 +183,7 @@ impl Problem {
     }
 
     /// Such an input, as a solution gets it.
-    pub(crate) fn plain_input(&self, text: Vec<u8>) -> Result<Vec<u8>> {
+    pub fn plain_input(&self, text: Vec<u8>) -> Result<Vec<u8>> {
         let text = Rc::new(text);
         let count = self.accept_from(Cursor::new(Shared(text.clone())))?.numbers;
         if is_plain(&text, count) {

@@ -11,29 +11,29 @@ const INPUT: &str = "input.txt";
 const OUTPUT: &str = "output.txt";
 const MOST_STRAYS: usize = 3;
 
-pub struct Files {
-    pub folder: TempDir,
+pub struct RunFolder {
+    pub directory: TempDir,
     inputs: Vec<String>,
     outputs: Vec<String>,
     /// The names of what came from the build.
     built: Vec<String>,
 }
 
-impl Files {
+impl RunFolder {
     /// Moves `input` into a new folder, under all its names.
-    pub fn new(scratch: &Path, problem: &str, input: &Path) -> io::Result<Files> {
+    pub fn new(scratch: &Path, problem: &str, input: &Path) -> io::Result<RunFolder> {
         let inputs = vec![INPUT.into(), format!("{problem}.in")];
         let outputs = vec![OUTPUT.into(), format!("{problem}.out")];
-        let folder = TempDir::with_prefix_in("run-", scratch)?;
-        let original = folder.path().join(INPUT);
+        let directory = TempDir::with_prefix_in("run-", scratch)?;
+        let original = directory.path().join(INPUT);
         fs::rename(input, &original)?;
         for name in inputs.iter().flat_map(|name| spellings(name)) {
-            let other = folder.path().join(name);
+            let other = directory.path().join(name);
             if !other.exists() {
                 link_or_copy(&original, &other)?;
             }
         }
-        Ok(Files { folder, inputs, outputs, built: Vec::new() })
+        Ok(RunFolder { directory, inputs, outputs, built: Vec::new() })
     }
 
     /// Adds all that the build has left, but nothing that could pass for the input or the output.
@@ -42,7 +42,7 @@ impl Files {
             let entry = entry?;
             let name = entry.file_name().to_string_lossy().into_owned();
             if !self.is_input_or_output(&name) {
-                duplicate(&entry.path(), &self.folder.path().join(entry.file_name()))?;
+                duplicate(&entry.path(), &self.directory.path().join(entry.file_name()))?;
                 self.built.push(name);
             }
         }
@@ -50,7 +50,7 @@ impl Files {
     }
 
     pub fn stdin(&self) -> io::Result<File> {
-        File::open(self.folder.path().join(INPUT))
+        File::open(self.directory.path().join(INPUT))
     }
 
     /// The first of stdout and the output files, in any case of letters, that is not blank.
@@ -60,7 +60,7 @@ impl Files {
         }
         for wanted in &self.outputs {
             for name in self.names().filter(|name| name.eq_ignore_ascii_case(wanted)) {
-                let path = self.folder.path().join(name);
+                let path = self.directory.path().join(name);
                 if !path.is_file() {
                     continue;
                 }
@@ -85,7 +85,7 @@ impl Files {
     }
 
     fn names(&self) -> impl Iterator<Item = String> {
-        let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
+        let entries = fs::read_dir(&self.directory).into_iter().flatten().flatten();
         entries.map(|entry| entry.file_name().to_string_lossy().into_owned())
     }
 }

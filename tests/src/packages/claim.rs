@@ -1,22 +1,23 @@
 //! What a wrong or slow solution in `tests/solutions` says of itself, in a line of its header:
 //! ``//! Gets WA on `overshoot`, and 30 points.`` The points may be left out.
 
-use crate::running::{pattern, verdict::Verdict};
+use crate::running::verdict::Verdict;
+use crate::text::pattern;
 use anyhow::{Context, Result};
 
 const START: &str = "//! Gets ";
 const CLAIM: &str = r"^(?<verdict>WA|TLE) on `(?<family>\w+)`(, and (?<points>\d+) points)?\.$";
 
 /// It holds with the statement's limits.
-pub struct Header {
+pub struct Claim {
     pub verdict: Verdict,
     pub family: String,
     pub points: Option<u32>,
 }
 
-impl Header {
+impl Claim {
     /// `None` for a right solution, which has no such line.
-    pub fn read(source: &str) -> Result<Option<Header>> {
+    pub fn read(source: &str) -> Result<Option<Claim>> {
         let Some(claim) = source.lines().find_map(|line| line.strip_prefix(START)) else {
             return Ok(None);
         };
@@ -28,7 +29,7 @@ impl Header {
             Some(points) => Some(points.as_str().parse()?),
             None => None,
         };
-        Ok(Some(Header { verdict, family: found["family"].into(), points }))
+        Ok(Some(Claim { verdict, family: found["family"].into(), points }))
     }
 
     pub fn earns_points(&self) -> bool {
@@ -38,14 +39,14 @@ impl Header {
 
 #[cfg(test)]
 mod tests {
-    use super::{Header, Verdict};
+    use super::{Claim, Verdict};
 
     #[test]
     fn a_misspelt_claim_is_not_taken_for_a_right_solution() {
-        let header = Header::read("//! Slow.\n//! Gets TLE on `waves`, and 80 points.\n");
-        let Header { verdict, family, points } = header.unwrap().unwrap();
+        let claim = Claim::read("//! Slow.\n//! Gets TLE on `waves`, and 80 points.\n");
+        let Claim { verdict, family, points } = claim.unwrap().unwrap();
         assert_eq!((verdict, family.as_str(), points), (Verdict::TLE, "waves", Some(80)));
-        assert!(Header::read("//! Right.\n").unwrap().is_none());
-        assert!(Header::read("//! Gets TL on `waves`.\n").is_err());
+        assert!(Claim::read("//! Right.\n").unwrap().is_none());
+        assert!(Claim::read("//! Gets TL on `waves`.\n").is_err());
     }
 }

@@ -1,0 +1,21 @@
+//! Helpers for text, which every room uses.
+
+use regex_lite::Regex;
+
+/// The most that a message shows of one line.
+pub const COLUMNS: usize = 160;
+
+pub fn pattern(text: &str) -> Regex {
+    Regex::new(text).expect("the judge's own patterns are valid")
+}
+
+/// A line of any text, made short and safe for a terminal.
+pub fn clipped(line: &str) -> String {
+    let escape = |c: char| match c {
+        '\t' => " ".into(),
+        _ if c.is_control() => c.escape_debug().to_string(),
+        _ => c.to_string(),
+    };
+    let cut = if line.chars().nth(COLUMNS).is_some() { "..." } else { "" };
+    line.chars().take(COLUMNS).map(escape).collect::<String>() + cut
+}
