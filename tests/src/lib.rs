@@ -11,4 +11,6 @@ mod suites;
 mod host;
 mod text;
 
-pub use {debugging::hints, host::root, packages::claim::Claim, suites::test::Test};
+pub use {
+    debugging::hints, debugging::repairs, host::root, packages::claim::Claim, suites::test::Test,
+};

@@ -1,4 +1,4 @@
-use super::{one_or_all, report, show};
+use super::{entry, one_or_all, report, show};
 use crate::running::attempt::Attempt;
 use crate::running::solution::Solution;
 use crate::running::verdict::Verdict;
@@ -93,7 +93,7 @@ impl BenchCommand {
             let solution = Solution::prepare(problem, attempt, limits)?;
             Ok(Side { name: name.into(), solution, percent })
         };
-        let ours = Attempt::ours(problem.files.submission)?;
+        let ours = entry::ours(problem)?;
         if self.growth {
             let most = 100 * problem.stretch;
             return Ok([side("a tenth", &ours, most / 10)?, side("the largest", &ours, most)?]);

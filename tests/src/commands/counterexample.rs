@@ -18,6 +18,8 @@ use std::time::Duration;
 const KEPT_LINES: usize = 7;
 const KEPT_STEPS: usize = 4;
 
+pub const NO_REPEAT: &str = "the failure did not repeat: on another run, the same input passed";
+
 #[derive(clap::Args)]
 pub struct Out {
     /// Where to save a failing input and its answer [default: failures/PROBLEM]
@@ -29,6 +31,8 @@ pub struct Counterexample {
     pub test: Test,
     pub outcome: Outcome,
     ran_out_of_time: bool,
+    /// Whether the usual build has failed on this input, and then passed it.
+    pub does_not_repeat: bool,
 }
 
 impl Counterexample {
@@ -48,7 +52,9 @@ impl Counterexample {
         // Of equally good answers, show the one that the journey tells of.
         test.answer = test.reference(problem).unwrap_or(test.answer);
         let outcome = examiner.solution.judge(&test)?;
-        Ok(Counterexample { test, outcome, ran_out_of_time })
+        let does_not_repeat =
+            outcome.verdict == Verdict::OK && fault.outcome.verdict != Verdict::OK;
+        Ok(Counterexample { test, outcome, ran_out_of_time, does_not_repeat })
     }
 
     pub fn tell(&self, problem: &Problem) -> Result<String> {
@@ -66,6 +72,7 @@ impl Counterexample {
             "shrunk input"
         };
         let result = match outcome.verdict {
+            Verdict::OK if self.does_not_repeat => format!("    {NO_REPEAT}\n"),
             Verdict::OK => "    the output is right, but the checked build stops\n".into(),
             _ => report::failure(problem, test, outcome),
         };

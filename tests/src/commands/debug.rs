@@ -1,4 +1,4 @@
-use super::counterexample::{Counterexample, Out};
+use super::counterexample::{Counterexample, Out, NO_REPEAT};
 use super::entry::Entry;
 use super::selection::Selection;
 use super::{report, show};
@@ -84,19 +84,22 @@ impl DebugCommand {
             let numbers = shrunk.test.numbers();
             let smallest = format!("the smallest failing one that turned up has {numbers} numbers");
             show(&format!("\nno small input was found: {smallest}\n"))?;
-        }
-
-        if let Some(trials) = wrong_outputs(fault, &shrunk) {
-            let passes = examiner.passes.with_samples(solution);
-            for hint in hints::confirmed(self.problem, trials, greatest_right, &passes) {
-                show(&format!("hint: {hint}\n"))?;
+            if shrunk.does_not_repeat {
+                show(&format!("{NO_REPEAT}\n"))?;
             }
         }
+
+        for hint in hints(examiner, fault, &shrunk, greatest_right) {
+            show(&format!("hint: {hint}\n"))?;
+        }
         if is_too_costly(fault) {
-            let bar = report::spinner("timing smaller sizes");
-            let growth = growth::tell(solution, source)?;
-            bar.finish_and_clear();
-            show(&growth)?;
+            // If a small input breaks the limit, the size is not to blame.
+            if !is_small(&shrunk.test) {
+                let bar = report::spinner("timing smaller sizes");
+                let growth = growth::tell(solution, source)?;
+                bar.finish_and_clear();
+                show(&growth)?;
+            }
             show(solution.advice(&fault.outcome.run))?;
         }
         show(&shrunk.save(self.problem, &self.entry, &self.out)?)
@@ -136,6 +139,26 @@ fn is_small(test: &Test) -> bool {
 fn is_too_costly(fault: &Fault) -> bool {
     fault.outcome.verdict.breaks_a_limit()
         && fault.crash.as_ref().is_none_or(Crash::is_lack_of_room)
+}
+
+/// The repair that mends the first failing test, or else the facts.
+fn hints(
+    examiner: &Examiner,
+    fault: &Fault,
+    shrunk: &Counterexample,
+    greatest_right: GreatestRight,
+) -> Vec<String> {
+    let Some(trials) = wrong_outputs(fault, shrunk) else { return Vec::new() };
+    // A repair is worded for the output that the user sees.
+    let fix = if is_small(&shrunk.test) {
+        examiner.same_fix(fault, &shrunk.test, &shrunk.outcome)
+    } else {
+        examiner.fix(&fault.test, &fault.outcome)
+    };
+    match fix {
+        Some(fix) => vec![fix.hint],
+        None => hints::facts(examiner.solution.problem, trials, greatest_right),
+    }
 }
 
 /// `None` unless both runs ended well, with an output that the checker refused.
@@ -186,6 +209,9 @@ fn lines_at_fault(examiner: &Examiner, fault: &Fault) -> String {
         text += &format!("\n{}", point_at(crash));
         if fault.outcome.verdict.breaks_a_limit() && !crash.is_lack_of_room() {
             text += "Mend this first: it can show as any verdict, and need not mean that the algorithm is slow.\n";
+        }
+        if fault.outcome.verdict == Verdict::WA {
+            text += "Only the checked build stops here, so this may be a second fault, and not the cause of the wrong answer.\n";
         }
     }
     if let Some(EarlyCrash { test_name, crash }) = &examiner.crash_on_first_test {

@@ -1,6 +1,7 @@
 //! What `test`, `debug`, `stress` and `run` are told about a solution, and how to tell it again.
 
 use super::{limits::OwnLimits, report};
+use crate::host;
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
 use crate::running::language::Language;
@@ -57,7 +58,7 @@ impl Entry {
     }
 
     fn attempt(&self, problem: &Problem) -> Result<Attempt> {
-        let Some(file) = self.file() else { return Attempt::ours(problem.files.submission) };
+        let Some(file) = self.file() else { return ours(problem) };
         if self.build.is_none() && self.run.is_none() {
             return Attempt::read(file, self.language);
         }
@@ -88,6 +89,17 @@ impl Entry {
         }
         line
     }
+}
+
+/// Our submission. An installed judge has its own copy, so a line on stderr says which this is.
+pub fn ours(problem: &Problem) -> Result<Attempt> {
+    let attempt = Attempt::ours(problem.files.submission)?;
+    let path = attempt.path.display();
+    match host::checkout() {
+        Some(_) => eprintln!("judge: testing {path}"),
+        None => eprintln!("judge: testing the judge's own copy of {path}, and no file of yours"),
+    }
+    Ok(attempt)
 }
 
 /// A compile error with all its lines. Any other error stays as it is.

@@ -1,6 +1,6 @@
 //! Any bytes, made short and safe for a terminal, beside a title.
 
-use crate::debugging::trace::headlines::{self, Headline};
+use crate::debugging::trace::headlines::{self, TellingLine};
 use crate::text::{clipped, COLUMNS};
 use jury::model::journey;
 
@@ -17,18 +17,18 @@ pub fn of_text(title: &str, bytes: &[u8]) -> String {
 pub fn of_stderr(bytes: &[u8]) -> String {
     let text = String::from_utf8_lossy(bytes);
     let lines: Vec<_> = text.trim().lines().collect();
-    folded("stderr", &lines, &headlines::find(&lines))
+    folded("stderr", &lines, &headlines::with_their_messages(&lines))
 }
 
-fn folded(title: &str, lines: &[&str], headlines: &[Headline]) -> String {
+fn folded(title: &str, lines: &[&str], telling_lines: &[TellingLine]) -> String {
     let middle = journey::middle(lines.len(), KEPT_LINES);
     let mut shown = Vec::new();
     let mut is_in_a_gap = false;
     for (number, line) in lines.iter().enumerate() {
-        let headline = headlines.iter().find(|headline| headline.line == number);
-        let is_left_out = headline.is_none() && middle.contains(&number);
-        if let Some(headline) = headline {
-            shown.push(clipped_from(line, headline.column));
+        let telling = telling_lines.iter().find(|telling| telling.number == number);
+        let is_left_out = telling.is_none() && middle.contains(&number);
+        if let Some(telling) = telling {
+            shown.push(clipped_from(line, telling.column));
         } else if !is_left_out {
             shown.push(clipped(line));
         } else if !is_in_a_gap {

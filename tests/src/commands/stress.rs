@@ -35,7 +35,7 @@ impl StressCommand {
         for test in bar.wrap_iter(small_cases(problem, seed).take(cases as usize)) {
             let test = test?;
             let outcome = examiner.solution.judge(&test)?;
-            examiner.passes.add_if_passed(&test, &outcome);
+            examiner.printouts.add_if_passed(&test, &outcome);
             if outcome.verdict != Verdict::OK {
                 bar.finish_and_clear();
                 self.explain(&examiner, &examiner.fault(test, outcome, None))?;
@@ -56,7 +56,7 @@ impl StressCommand {
         show(&format!("{} on {}\n", report::verdict(fault.outcome.verdict), fault.test.name))?;
         let shrunk = Counterexample::shrink(examiner, fault, fault.test.clone(), SHRINKING_TIME)?;
         show(&shrunk.tell(self.problem)?)?;
-        if let Some(fix) = examiner.fix(&shrunk.test, &shrunk.outcome) {
+        if let Some(fix) = examiner.same_fix(fault, &shrunk.test, &shrunk.outcome) {
             show(&format!("hint: {}\n", fix.hint))?;
         }
         show(&shrunk.save(self.problem, &self.entry, &self.out)?)

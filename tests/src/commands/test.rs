@@ -61,7 +61,7 @@ impl TestCommand {
             bar.set_message(name.clone());
             let test = test?;
             let outcome = solution.judge(&test)?;
-            examiner.passes.add_if_passed(&test, &outcome);
+            examiner.printouts.add_if_passed(&test, &outcome);
             let verdict = outcome.verdict;
             let Run { cpu_ms, peak_mib, .. } = outcome.run;
 

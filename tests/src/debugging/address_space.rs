@@ -30,17 +30,23 @@ impl<'a> AddressSpace<'a> {
         if self.excess.is_some() || !self.can_be_capped() {
             return self.solution.judge(test);
         }
-        let is_too_slow = match self.judge_capped(test, self.solution.limits.mebibytes) {
+        let capped_failure = match self.judge_capped(test, self.solution.limits.mebibytes) {
             Ok(outcome) if outcome.verdict == Verdict::OK => return Ok(outcome),
-            Ok(outcome) => outcome.verdict == Verdict::TLE,
+            Ok(outcome) => Some(outcome),
             // The program may be too large even to start.
-            Err(_) => false,
+            Err(_) => None,
         };
         let outcome = self.solution.judge(test)?;
-        if outcome.verdict == Verdict::OK && !is_too_slow {
-            self.measure_excess(test);
+        let was_too_slow = capped_failure.as_ref().is_some_and(|it| it.verdict == Verdict::TLE);
+        if outcome.verdict != Verdict::OK || was_too_slow {
+            return Ok(outcome);
         }
-        Ok(outcome)
+        self.measure_excess(test);
+        match capped_failure {
+            // It has now passed under the same cap, so it fails only now and then.
+            Some(failure) if self.excess.is_none() => Ok(failure),
+            _ => Ok(outcome),
+        }
     }
 
     fn can_be_capped(&self) -> bool {

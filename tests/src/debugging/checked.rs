@@ -3,7 +3,7 @@
 use super::trace;
 use crate::host::cores::in_parallel;
 use crate::running::language::Profile;
-use crate::running::launcher::{End, Run};
+use crate::running::launcher::{End, Run, SANITIZER_LOG};
 use crate::running::solution::Solution;
 use crate::suites::test::Test;
 use crate::text::clipped;
@@ -19,7 +19,8 @@ const ADDRESS_SANITIZER: &str = concat!(
     "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:",
     // A failed assertion and a trap get a trace too.
     "handle_abort=1:handle_sigill=1:",
-    "color=never",
+    // From GCC 13 on this is the default, and it makes a deep recursion ten times slower.
+    "detect_stack_use_after_return=0",
 );
 
 /// What came of an attempt to add the checks.
@@ -108,9 +109,10 @@ fn rebuild(solution: &Solution, profile: Profile) -> Result<Solution> {
     };
     let mut checked = solution.rebuilt(roomy, profile)?;
     let job = &mut checked.job;
-    job.set_variable("ASAN_OPTIONS", ADDRESS_SANITIZER);
+    let of_both = format!("color=never:log_path={SANITIZER_LOG}");
+    job.set_variable("ASAN_OPTIONS", format!("{of_both}:{ADDRESS_SANITIZER}"));
     // With a trace, a fault inside the library leads back to the student's line.
-    job.set_variable("UBSAN_OPTIONS", "print_stacktrace=1:color=never");
+    job.set_variable("UBSAN_OPTIONS", format!("{of_both}:print_stacktrace=1"));
     job.set_variable("RUST_BACKTRACE", "1");
     // The errors of debug mode then stay on one line.
     job.set_variable("GLIBCXX_DEBUG_MESSAGE_LENGTH", "999");
@@ -120,7 +122,7 @@ fn rebuild(solution: &Solution, profile: Profile) -> Result<Solution> {
 /// A sanitizer may fail to start. Then the checked build dies with no line, and the usual one lives.
 fn proven_to_run(checked: Solution, usual: &Solution, test: &Test) -> Result<Solution> {
     let run = checked.job.run(&test.input)?;
-    let dies_with_no_line = run.has_died() && trace::read(&run, "").is_none();
+    let dies_with_no_line = run.has_died() && trace::read(&run, &usual.attempt).is_none();
     if dies_with_no_line && usual.job.run(&test.input).is_ok_and(|run| !run.has_died()) {
         bail!("it does not run: {}", briefly(&run.last_words()));
     }

@@ -1,7 +1,7 @@
 //! Finds out how a solution fails on a test: at what line, and what would mend its output.
 
 use super::checked::{CheckedBuilds, Checks};
-use super::passes::Passes;
+use super::printouts::{Printout, Printouts};
 use super::repairs::{self, Fix};
 use super::trace::{self, Crash};
 use crate::running::launcher::Run;
@@ -17,7 +17,7 @@ pub struct Examiner {
     pub solution: Solution,
     pub checked: CheckedBuilds,
     pub crash_on_first_test: Option<EarlyCrash>,
-    pub passes: Passes,
+    pub printouts: Printouts,
 }
 
 /// Where the checked build stops on the first test. The usual one may pass it, and fail much later.
@@ -42,7 +42,7 @@ impl Examiner {
             solution,
             checked: CheckedBuilds::default(),
             crash_on_first_test: None,
-            passes: Passes::default(),
+            printouts: Printouts::default(),
         }
     }
 
@@ -67,12 +67,37 @@ impl Examiner {
         Fault { test, outcome, crash, fix }
     }
 
+    /// What mends the output. On a tiny test several things may, and the samples help to choose.
     pub fn fix(&self, test: &Test, outcome: &Outcome) -> Option<Fix> {
+        let mut fixes = self.fixes(test, outcome);
+        if fixes.len() > 1 {
+            let problem = self.solution.problem;
+            let mut of_samples = Vec::new();
+            for Printout { test, output } in self.printouts.wrong_on_samples(&self.solution) {
+                of_samples.extend(repairs::find(problem, test, output.as_bytes(), &[]));
+            }
+            let mends_a_sample = |fix: &Fix| of_samples.iter().any(|other| other.is_like(fix));
+            if fixes.iter().any(mends_a_sample) {
+                fixes.retain(mends_a_sample);
+            }
+        }
+        fixes.into_iter().next()
+    }
+
+    /// What mends the output on another test, if it mends that of `fault` too.
+    pub fn same_fix(&self, fault: &Fault, test: &Test, outcome: &Outcome) -> Option<Fix> {
+        let known = fault.fix.as_ref()?;
+        self.fixes(test, outcome).into_iter().find(|fix| fix.is_like(known))
+    }
+
+    fn fixes(&self, test: &Test, outcome: &Outcome) -> Vec<Fix> {
         let problem = self.solution.problem;
-        let output = outcome.wrong_output()?;
+        let Some(output) = outcome.wrong_output() else { return Vec::new() };
         // Most wrong outputs have no repair at all, and need no evidence against one.
-        repairs::find(problem, test, output, &[])?;
-        repairs::find(problem, test, output, &self.passes.with_samples(&self.solution))
+        if repairs::find(problem, test, output, &[]).is_empty() {
+            return Vec::new();
+        }
+        repairs::find(problem, test, output, &self.printouts.right(&self.solution))
     }
 
     /// Whether the solution fails on a test as it did in `fault`: at the same line if that is
@@ -99,8 +124,10 @@ impl Examiner {
         if outcome.verdict != verdict {
             return Ok(false);
         }
-        let fix = self.fix(test, &outcome);
-        Ok(fix.as_ref().map(|it| &it.repairs) == fault.fix.as_ref().map(|it| &it.repairs))
+        if fault.fix.is_none() {
+            return Ok(self.fixes(test, &outcome).is_empty());
+        }
+        Ok(self.same_fix(fault, test, &outcome).is_some())
     }
 
     fn crash(&self, test: &Test, outcome: &Outcome) -> Result<Option<Crash>> {
@@ -108,13 +135,13 @@ impl Examiner {
             return self.checked_crash(test);
         }
         // The usual build has died too, so even a lack of room is worth its line.
-        let source = self.solution.attempt.text();
+        let attempt = &self.solution.attempt;
         if let Some(run) = self.checked.run(test)? {
-            if let Some(crash) = trace::read(&run, &source) {
+            if let Some(crash) = trace::read(&run, attempt) {
                 return Ok(Some(crash));
             }
         }
-        Ok(trace::read(&outcome.run, &source))
+        Ok(trace::read(&outcome.run, attempt))
     }
 
     fn checked_crash(&self, test: &Test) -> Result<Option<Crash>> {
@@ -127,7 +154,7 @@ impl Examiner {
         if !run.has_died() {
             return None;
         }
-        let crash = trace::read(run, &self.solution.attempt.text())?;
+        let crash = trace::read(run, &self.solution.attempt)?;
         if crash.is_lack_of_room() {
             return None;
         }

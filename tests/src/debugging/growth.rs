@@ -69,27 +69,32 @@ impl Cost {
 
 /// A line for each of the last few sizes, up to the first that is too much.
 fn table(solution: &Solution, family: &Family, seed: u64, remark: &str) -> Result<String> {
-    let mut rows = Vec::new();
-    let mut previous = None;
+    let mut costs = Vec::new();
+    let mut row_past_a_limit = None;
     for percent in PERCENTS {
         let input = (family.make)(&mut Maker::scaled(seed, percent));
         let Ok(case) = solution.problem.validate(input.as_bytes()) else { continue };
         let test = Test::new(family.name.into(), input, &case.reference().answer);
         let outcome = solution.judge(&test)?;
         let numbers = test.numbers();
-        let mut row = format!("    {numbers:8} numbers: ");
         if outcome.verdict.breaks_a_limit() {
-            rows.push(format!("{row}{}\n", outcome.reason));
+            row_past_a_limit = Some(format!("    {numbers:8} numbers: {}\n", outcome.reason));
             break;
         }
-        let cost = Cost { numbers, cpu_ms: outcome.run.cpu_ms, peak_mib: outcome.run.peak_mib };
-        row += &format!("{:7.1} ms {:6.1} MiB", cost.cpu_ms, cost.peak_mib);
-        if let Some(previous) = &previous {
-            row += &cost.compared_with(previous);
-        }
-        rows.push(row + "\n");
-        previous = Some(cost);
+        costs.push(Cost { numbers, cpu_ms: outcome.run.cpu_ms, peak_mib: outcome.run.peak_mib });
     }
-    let rows = rows[rows.len().saturating_sub(MOST_ROWS)..].concat();
-    Ok(format!("how the cost grows on smaller sizes of {}{remark}:\n{rows}", family.name))
+
+    let room = MOST_ROWS - usize::from(row_past_a_limit.is_some());
+    let shown = &costs[costs.len().saturating_sub(room)..];
+    let mut text = format!("how the cost grows on smaller sizes of {}{remark}:\n", family.name);
+    for (row, cost) in shown.iter().enumerate() {
+        let Cost { numbers, cpu_ms, peak_mib } = cost;
+        text += &format!("    {numbers:8} numbers: {cpu_ms:7.1} ms {peak_mib:6.1} MiB");
+        if row > 0 {
+            text += &cost.compared_with(&shown[row - 1]);
+        }
+        text += "\n";
+    }
+    text.extend(row_past_a_limit);
+    Ok(text)
 }

@@ -1,12 +1,10 @@
-//! What to say of a wrong output: a repair, or else facts about its numbers that nothing refutes.
+//! What to say of a wrong output that no repair mends: facts about its numbers.
 
 mod facts;
 mod difference;
 
 pub use difference::GreatestRight;
 
-use super::passes::Pass;
-use super::repairs;
 use crate::suites::test::Test;
 use difference::Difference;
 use facts::Evidence;
@@ -28,15 +26,8 @@ pub struct Trials<'a> {
     pub shown: Trial<'a>,
 }
 
-pub fn confirmed(
-    problem: &Problem,
-    trials: Trials,
-    greatest_right: GreatestRight,
-    passes: &[Pass],
-) -> Vec<String> {
-    if let Some(fix) = repairs::find(problem, trials.shown.test, trials.shown.output, passes) {
-        return vec![fix.hint];
-    }
+/// The facts that hold on both tests, and that nothing refutes.
+pub fn facts(problem: &Problem, trials: Trials, greatest_right: GreatestRight) -> Vec<String> {
     match evidence(problem, trials, greatest_right) {
         Some(evidence) => facts::tell(&evidence),
         None => Vec::new(),

@@ -9,5 +9,5 @@ pub mod small_cases;
 pub mod trace;
 pub mod hints;
 pub mod repairs;
-pub mod passes;
+pub mod printouts;
 pub mod growth;

@@ -2,43 +2,54 @@
 
 mod general;
 
-use super::passes::Pass;
+use super::printouts::Printout;
 use crate::suites::test::Test;
 use jury::model::checker::Mismatch;
 use jury::model::problem::Problem;
-use jury::model::repair::{Repair, Repaired};
+use jury::model::repair::{Position, Repair, Repaired};
 use std::cmp::Reverse;
 
 /// Far longer than any answer. Of a longer output, only lines are dropped.
 const LONGEST_OUTPUT: usize = 64 << 10;
 
-/// What mends an output.
+/// What mends an output: one repair, or two.
 pub struct Fix {
-    /// The places of its repairs in the list of all. Like faults have the same ones.
-    pub repairs: Vec<usize>,
+    changes: Vec<Change>,
     pub hint: String,
+}
+
+impl Fix {
+    /// Whether the two mend one fault, perhaps on different tests.
+    pub fn is_like(&self, other: &Fix) -> bool {
+        self.changes == other.changes
+    }
+}
+
+/// A repair, as it was made.
+#[derive(Clone, Copy, PartialEq)]
+struct Change {
+    repair_name: &'static str,
+    position: Position,
 }
 
 /// An output after one repair.
 struct Candidate {
-    /// The place of that repair in the list of all.
-    repair: usize,
+    change: Change,
     description: String,
     output: String,
 }
 
-pub fn find(problem: &Problem, test: &Test, output: &[u8], passes: &[Pass]) -> Option<Fix> {
-    let finder = Finder::new(problem, test, passes)?;
+/// All that mend the output, the likeliest first. On a tiny test there may be several.
+pub fn find(problem: &Problem, test: &Test, output: &[u8], passes: &[Printout]) -> Vec<Fix> {
+    let Some(finder) = Finder::new(problem, test, passes) else { return Vec::new() };
     if finder.check(output).is_ok() {
-        return None;
+        return Vec::new();
     }
-    let candidates = finder.candidates(&String::from_utf8_lossy(output), 0);
-    if let Some(fix) = finder.by_one_repair(&candidates) {
-        return Some(fix);
-    }
+    let candidates = finder.candidates(&String::from_utf8_lossy(output), &finder.repairs);
+    let fixes = finder.by_one_repair(&candidates);
     // In an output of the right form, two changes would too often turn one path into another.
-    if finder.is_readable(output) {
-        return None;
+    if !fixes.is_empty() || finder.is_readable(output) {
+        return fixes;
     }
     finder.by_two_repairs(&candidates)
 }
@@ -48,13 +59,13 @@ struct Finder<'a> {
     test: &'a Test,
     /// The general ones, and then the problem's own. Of two, the earlier is made first.
     repairs: Vec<Repair>,
-    /// For each repair, whether a test that the solution passes refutes it.
-    is_refuted: Vec<bool>,
+    /// The names of those that a passed test refutes.
+    refuted: Vec<&'static str>,
     right_first_number: f64,
 }
 
 impl<'a> Finder<'a> {
-    fn new(problem: &'a Problem, test: &'a Test, passes: &[Pass]) -> Option<Finder<'a>> {
+    fn new(problem: &'a Problem, test: &'a Test, passes: &[Printout]) -> Option<Finder<'a>> {
         let mut repairs = general::ALL.to_vec();
         if let Some(checker) = &problem.checker {
             repairs.extend(checker.repairs);
@@ -63,52 +74,65 @@ impl<'a> Finder<'a> {
         // On a smaller test the fault may have had no chance to show, as in a loop that never ran.
         let size = test.numbers();
         let evidence: Vec<_> = passes.iter().filter(|pass| pass.test.numbers() >= size).collect();
-        let is_refuted = repairs
-            .iter()
-            .map(|&repair| evidence.iter().any(|pass| refutes(problem, pass, repair)))
-            .collect();
-        Some(Finder { problem, test, repairs, is_refuted, right_first_number })
+        let mut refuted = Vec::new();
+        for repair in &repairs {
+            if evidence.iter().any(|pass| refutes(problem, pass, repair)) {
+                refuted.push(repair.name);
+            }
+        }
+        Some(Finder { problem, test, repairs, refuted, right_first_number })
     }
 
-    fn by_one_repair(&self, candidates: &[Candidate]) -> Option<Fix> {
-        let only = candidates.iter().find(|candidate| self.is_accepted(candidate))?;
-        let hint = format!("{}, the output is right", only.description);
-        Some(Fix { repairs: vec![only.repair], hint })
+    fn by_one_repair(&self, candidates: &[Candidate]) -> Vec<Fix> {
+        let mut fixes = Vec::new();
+        for only in candidates.iter().filter(|candidate| self.is_accepted(candidate)) {
+            let hint = format!("{}, the output is right", only.description);
+            fixes.push(Fix { changes: vec![only.change], hint });
+        }
+        fixes
     }
 
-    fn by_two_repairs(&self, candidates: &[Candidate]) -> Option<Fix> {
+    fn by_two_repairs(&self, candidates: &[Candidate]) -> Vec<Fix> {
         // If one repair already leaves a readable answer, that is the one the solution means.
         // Going on from any other might pick a right number out of its debugging lines.
         let readable = candidates.iter().filter(|it| self.is_readable(it.output.as_bytes()));
         if let Some(longest) = readable.min_by_key(|it| Reverse(it.output.len())) {
             return self.by_a_second_repair(longest);
         }
-        candidates.iter().find_map(|first| self.by_a_second_repair(first))
+        candidates.iter().flat_map(|first| self.by_a_second_repair(first)).collect()
     }
 
-    fn by_a_second_repair(&self, first: &Candidate) -> Option<Fix> {
-        let candidates = self.candidates(&first.output, first.repair);
-        let second = candidates.iter().find(|candidate| self.is_accepted(candidate))?;
-        let both = format!("{}, and then {}", first.description, second.description);
-        let hint = format!("{both}, the output is right");
-        Some(Fix { repairs: vec![first.repair, second.repair], hint })
+    fn by_a_second_repair(&self, first: &Candidate) -> Vec<Fix> {
+        let is_earlier = |repair: &Repair| repair.name != first.change.repair_name;
+        let not_earlier: Vec<_> = self.repairs.iter().copied().skip_while(is_earlier).collect();
+        let mut fixes = Vec::new();
+        for second in self.candidates(&first.output, &not_earlier) {
+            if self.is_accepted(&second) {
+                let both = format!("{}, and then {}", first.description, second.description);
+                let hint = format!("{both}, the output is right");
+                fixes.push(Fix { changes: vec![first.change, second.change], hint });
+            }
+        }
+        fixes
     }
 
-    /// What each repair makes of the output, from `first_repair` on.
-    fn candidates(&self, output: &str, first_repair: usize) -> Vec<Candidate> {
+    /// What each of these repairs makes of the output.
+    fn candidates(&self, printed: &str, repairs: &[Repair]) -> Vec<Candidate> {
         let mut candidates = Vec::new();
-        for (repair, make) in self.repairs.iter().enumerate().skip(first_repair) {
-            if output.len() > LONGEST_OUTPUT && repair != general::DROP_LINES {
+        for repair in repairs {
+            if printed.len() > LONGEST_OUTPUT && repair.name != general::DROP_LINES.name {
                 continue;
             }
-            for repaired in make(&self.test.input, output.trim()) {
-                let Repaired { description, output, moves_numbers } = repaired;
-                if moves_numbers && self.is_refuted[repair] {
-                    continue;
-                }
+            for repaired in (repair.apply)(&self.test.input, printed.trim_ascii()) {
+                let Repaired { description, output, moves_numbers, position } = repaired;
+                let is_refuted = moves_numbers && self.refuted.contains(&repair.name);
+                let changes_no_word = output.split_whitespace().eq(printed.split_whitespace());
                 // Dropping a part of the answer and making it up again is no repair.
-                if output.split_whitespace().count() >= self.problem.answer_parts.len() {
-                    candidates.push(Candidate { repair, description, output });
+                let lacks_a_part =
+                    output.split_whitespace().count() < self.problem.answer_parts.len();
+                if !is_refuted && !changes_no_word && !lacks_a_part {
+                    let change = Change { repair_name: repair.name, position };
+                    candidates.push(Candidate { change, description, output });
                 }
             }
         }
@@ -133,9 +157,9 @@ impl<'a> Finder<'a> {
 
 /// A fault of printing shows on every test where it can. It could have shown on this one if the
 /// repair spoils the right output. Reversing a path of one city, say, spoils nothing.
-fn refutes(problem: &Problem, pass: &Pass, repair: Repair) -> bool {
+fn refutes(problem: &Problem, pass: &Printout, repair: &Repair) -> bool {
     let Test { input, answer, .. } = &pass.test;
-    let mut results = repair(input, pass.output.trim());
+    let mut results = (repair.apply)(input, pass.output.trim_ascii());
     results.retain(|repaired| repaired.moves_numbers);
     let is_spoilt = |it: &Repaired| problem.check(input, it.output.as_bytes(), answer).is_err();
     !results.is_empty() && results.iter().all(is_spoilt)

@@ -58,7 +58,7 @@ impl<'a> Search<'a> {
                 return Ok(Some(self.examiner.locate(test, outcome)?));
             }
             self.greatest_right.add(&test.answer);
-            self.examiner.passes.add_if_passed(&test, &outcome);
+            self.examiner.printouts.add_if_passed(&test, &outcome);
         }
         Ok(None)
     }
@@ -91,7 +91,7 @@ impl<'a> Search<'a> {
             (self.show_progress)(format!("small case {}", self.small_cases_tried));
             let test = test?;
             let outcome = self.examiner.solution.judge(&test)?;
-            self.examiner.passes.add_if_passed(&test, &outcome);
+            self.examiner.printouts.add_if_passed(&test, &outcome);
             let fault = self.examiner.locate(test, outcome)?;
             if fault.outcome.verdict != Verdict::OK || fault.crash.is_some() {
                 return Ok(Some(fault));

@@ -3,7 +3,7 @@
 mod causes;
 pub mod headlines;
 
-use crate::running::launcher::Run;
+use crate::running::{attempt::Attempt, launcher::Run, no_memory};
 use crate::text::{clipped, pattern};
 use regex_lite::Regex;
 use std::sync::LazyLock;
@@ -27,13 +27,16 @@ static FRAME: LazyLock<Regex> = LazyLock::new(|| {
     )
 });
 
-pub fn read(run: &Run, source: &str) -> Option<Crash> {
+pub fn read(run: &Run, attempt: &Attempt) -> Option<Crash> {
     let stderr = run.last_words();
     let start = headlines::start_of_report(&stderr)?;
     let report = innermost_first(&stderr[start..]);
     let frame = FRAME.captures(&report)?;
     let line = frame.name("after").or(frame.name("before"))?.as_str().parse().ok()?;
-    let cause = match causes::find(&report, source) {
+    if no_memory::is_reported(run, attempt.language) {
+        return Some(Crash { line, cause: causes::NO_MEMORY.into() });
+    }
+    let cause = match causes::find(&report, &attempt.text()) {
         Some(words) => clipped(&words),
         None => clipped(report.lines().next()?),
     };

@@ -1,4 +1,8 @@
 //! Keeps built programs, for as long as all that they were made from stays the same.
+//!
+//! A build is made from its source, its commands, and its *surroundings*: the compiler's version and
+//! the files that the source includes. Each dialect has surroundings of its own, since it may
+//! include other files.
 
 use super::compiler::{Compiler, Reply};
 use super::dialects::{Candidates, Taken};
@@ -15,32 +19,31 @@ const SLOTS: u64 = 32;
 pub struct Slot<'a> {
     compiler: &'a Compiler<'a>,
     candidates: &'a Candidates,
-    /// That of the usual dialect, before the build.
-    fingerprint: Option<u64>,
-    /// A digest of that fingerprint, the source and the commands.
+    /// As they were before the build.
+    usual_surroundings: Option<u64>,
+    /// A digest of those surroundings, the source and the commands.
     origin: u64,
 }
 
 /// A slot holds it as a line of JSON, and then the program.
 #[derive(Serialize, Deserialize)]
-struct Header {
+struct Label {
     taken: Taken,
-    /// That of the dialect that was taken.
-    fingerprint: u64,
+    taken_surroundings: u64,
 }
 
 impl<'a> Slot<'a> {
     /// The copy of the source must already be in the compiler's folder.
     pub fn of(source: &[u8], candidates: &'a Candidates, compiler: &'a Compiler) -> Result<Self> {
-        let fingerprint = fingerprint(candidates.usual(), compiler)?;
+        let usual_surroundings = digest_surroundings(candidates.usual(), compiler)?;
         let mut recipes = Vec::new();
         for language in &candidates.all {
             let Language { build, dialects, .. } = language;
             let variants = language.variants(compiler.profile);
             recipes.push(cache::digest((build.command, build.helpers, dialects.current, variants)));
         }
-        let origin = cache::digest((source, fingerprint, recipes));
-        Ok(Slot { compiler, candidates, fingerprint, origin })
+        let origin = cache::digest((source, usual_surroundings, recipes));
+        Ok(Slot { compiler, candidates, usual_surroundings, origin })
     }
 
     fn name(&self) -> String {
@@ -51,35 +54,36 @@ impl<'a> Slot<'a> {
     pub fn restore(&self) -> Option<Taken> {
         let bytes = cache::find(&self.name(), self.origin)?;
         let line_end = bytes.iter().position(|&byte| byte == b'\n')?;
-        let header: Header = serde_json::from_slice(&bytes[..line_end]).ok()?;
-        let language = self.candidates.all[header.taken.dialect];
-        // Another dialect may include other files than the usual one, which the origin covers.
-        if !header.taken.is_usual() {
-            let now = fingerprint(language, self.compiler).ok()?;
-            if now != Some(header.fingerprint) {
+        let label: Label = serde_json::from_slice(&bytes[..line_end]).ok()?;
+        let language = self.candidates.all[label.taken.dialect];
+        // The origin covers only the usual dialect.
+        if !label.taken.is_usual() {
+            let now = digest_surroundings(language, self.compiler).ok()?;
+            if now != Some(label.taken_surroundings) {
                 return None;
             }
         }
         let program = self.compiler.folder().join(language.build.program);
         write_executable(&program, &bytes[line_end + 1..]).ok()?;
-        Some(header.taken)
+        Some(label.taken)
     }
 
     /// Keeps the program that was just built, if a later run can tell whether it is still current.
     pub fn keep(&self, taken: &Taken) -> Result<()> {
         let language = self.candidates.all[taken.dialect];
-        let Some(of_taken) = fingerprint(language, self.compiler)? else { return Ok(()) };
-        let of_usual = if taken.is_usual() {
-            Some(of_taken)
+        let Some(taken_surroundings) = digest_surroundings(language, self.compiler)? else {
+            return Ok(());
+        };
+        let usual_surroundings_now = if taken.is_usual() {
+            Some(taken_surroundings)
         } else {
-            fingerprint(self.candidates.usual(), self.compiler)?
+            digest_surroundings(self.candidates.usual(), self.compiler)?
         };
         // An included file may have been saved while the compiler ran.
-        if of_usual != self.fingerprint {
+        if usual_surroundings_now != self.usual_surroundings {
             return Ok(());
         }
-        let mut bytes =
-            serde_json::to_vec(&Header { taken: taken.clone(), fingerprint: of_taken })?;
+        let mut bytes = serde_json::to_vec(&Label { taken: taken.clone(), taken_surroundings })?;
         bytes.push(b'\n');
         bytes.extend(fs::read(self.compiler.folder().join(language.build.program))?);
         cache::keep(&self.name(), self.origin, &bytes);
@@ -87,13 +91,13 @@ impl<'a> Slot<'a> {
     }
 }
 
-/// A digest of the compiler's version and of the included files, if the language can tell them.
-fn fingerprint(language: &Language, compiler: &Compiler) -> Result<Option<u64>> {
-    if language.build.fingerprints.is_empty() {
+/// `None` if the language cannot tell its surroundings.
+fn digest_surroundings(language: &Language, compiler: &Compiler) -> Result<Option<u64>> {
+    if language.build.version_and_includes.is_empty() {
         return Ok(None);
     }
     let mut digests = Vec::new();
-    for command in language.build.fingerprints {
+    for command in language.build.version_and_includes {
         let Reply::Success { messages } = compiler.call(language, command)? else {
             return Ok(None);
         };

@@ -5,9 +5,9 @@ use super::build_cache::Slot;
 use super::compile_error::CompileError;
 use super::compiler::{self, Compiler};
 use super::dialects::{Candidates, Choice};
-use super::encoding;
 use super::language::Language;
 use super::warnings::{self, Certainty, Warning};
+use super::{encoding, globals};
 use crate::host::write_executable;
 use anyhow::{bail, Result};
 use std::fs;
@@ -34,8 +34,14 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
     let taken = match choice {
         Choice::Taken(taken) => taken,
         Choice::Refused { errors } => {
-            let name = compiler::name(candidates.usual())?;
-            bail!(CompileError::new(attempt, &name, &errors, compiler.scratch, candidates.advice))
+            let usual = candidates.usual();
+            let name = compiler::name(usual);
+            let error =
+                CompileError::new(attempt, &name, &errors, compiler.scratch, candidates.advice);
+            match globals::too_large_to_link(&errors, usual, compiler) {
+                Some(size) => bail!(error.caused_by(format!("{size}, which is too much to link"))),
+                None => bail!(error),
+            }
         }
     };
     remarks.extend(candidates.remark(&taken));

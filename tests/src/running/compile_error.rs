@@ -15,8 +15,16 @@ const NAMES_THE_SOLUTION: &str = r#"solution\.\w+|[^".]\b[Mm]ain\b|undefined ref
 pub struct CompileError {
     title: String,
     whole: String,
-    brief: String,
+    /// What is shown of it.
+    shown: Shown,
     advice: Vec<String>,
+}
+
+#[derive(Debug)]
+enum Shown {
+    Lines(String),
+    /// One line of our own, in place of the compiler's.
+    Cause(String),
 }
 
 impl CompileError {
@@ -40,15 +48,20 @@ impl CompileError {
         if compiler == "fpc" && pascal::is_abc_net(&attempt.text()) {
             advice.push(pascal::ABC_NET_ADVICE.into());
         }
+        advice.extend(advice_of_the_language(attempt, messages));
         advice.extend(remark.map(String::from));
         advice.extend(advice_on_shell);
         let whole = attempt.renamed(messages.trim_end(), scratch);
         let brief = attempt.renamed(shortened(messages).trim_end(), scratch);
-        CompileError { title, whole, brief, advice }
+        CompileError { title, whole, shown: Shown::Lines(brief), advice }
+    }
+
+    pub fn caused_by(self, cause: String) -> CompileError {
+        CompileError { shown: Shown::Cause(cause), ..self }
     }
 
     pub fn in_full(self) -> CompileError {
-        CompileError { brief: self.whole.clone(), ..self }
+        CompileError { shown: Shown::Lines(self.whole.clone()), ..self }
     }
 }
 
@@ -56,8 +69,12 @@ impl std::error::Error for CompileError {}
 
 impl fmt::Display for CompileError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}:\n{}", self.title, self.brief)?;
-        if self.brief != self.whole {
+        let lines = match &self.shown {
+            Shown::Lines(lines) => lines,
+            Shown::Cause(cause) => return write!(out, "{}: {cause}", self.title),
+        };
+        write!(out, "{}:\n{lines}", self.title)?;
+        if *lines != self.whole {
             let count = self.whole.lines().count();
             write!(out, "\nThat is cut short. `test` with --all-errors shows all {count} lines.")?;
         }
@@ -66,6 +83,14 @@ impl fmt::Display for CompileError {
         }
         Ok(())
     }
+}
+
+fn advice_of_the_language(attempt: &Attempt, messages: &str) -> Option<String> {
+    let advice = attempt.language?.build.advice.as_ref()?;
+    if !messages.contains(advice.if_errors_say) {
+        return None;
+    }
+    Some(advice.line.into())
 }
 
 /// A message is a line at the margin, and the quoted source and remarks below it. Those that point

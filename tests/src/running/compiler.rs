@@ -4,11 +4,10 @@ use super::environment;
 use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role};
 use super::placeholders::Placeholders;
-use super::shell;
+use super::{linker, shell};
 use crate::host::{cache, scratch::build_folder};
 use crate::text::pattern;
 use anyhow::{anyhow, bail, Result};
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 /// For each call: of CPU time, and of waiting.
@@ -43,8 +42,10 @@ impl Compiler<'_> {
                 Reply::Success { messages } => return Ok(Reply::Success { messages }),
                 Reply::Failure { errors } => first_errors.get_or_insert(errors),
             };
-            // GCC's variants only link in other ways, which mends no error in a line.
-            if pattern(r":\d+:\d+: (fatal )?error: ").is_match(errors) {
+            // GCC's variants only link in other ways, which mends no error in a line. One of them
+            // may find room for huge arrays, but a judge's linker would not.
+            let is_in_a_line = pattern(r":\d+:\d+: (fatal )?error: ").is_match(errors);
+            if is_in_a_line || linker::is_out_of_reach(errors) {
                 break;
             }
         }
@@ -53,7 +54,9 @@ impl Compiler<'_> {
 
     /// An error means that the command could not start, or did not end by itself.
     pub fn call(&self, language: &Language, command: &str) -> Result<Reply> {
-        let program = program_of(language, command)?;
+        // A compiler starts beside its files, so their bare names will do.
+        let words = Placeholders::of(language, Path::new("")).words(command, &self.folder())?;
+        let program = program_of(command);
         let mut job = Job {
             seconds: MOST_SECONDS,
             sleep_seconds: MOST_SECONDS,
@@ -62,7 +65,7 @@ impl Compiler<'_> {
             problem: "build".into(),
             scratch: self.scratch.into(),
             role: Role::Compiler,
-            command: words(language, command)?,
+            command: words,
             ..Job::default()
         };
         environment::set_up(&mut job, language);
@@ -98,18 +101,13 @@ impl Compiler<'_> {
 }
 
 /// What messages call the compiler. Where a script does the build, the probe names it.
-pub fn name(language: &Language) -> Result<String> {
+pub fn name(language: &Language) -> String {
     match &language.dialects.if_missing {
-        Some(if_missing) => program_of(language, if_missing.probe),
-        None => program_of(language, language.build.command),
+        Some(if_missing) => program_of(if_missing.probe),
+        None => program_of(language.build.command),
     }
 }
 
-fn program_of(language: &Language, command: &str) -> Result<String> {
-    Ok(words(language, command)?[0].to_string_lossy().into())
-}
-
-/// A compiler starts beside its files, so their bare names will do.
-fn words(language: &Language, command: &str) -> Result<Vec<OsString>> {
-    Placeholders::of(language, Path::new("")).words(command)
+fn program_of(command: &str) -> String {
+    shlex::Shlex::new(command).next().unwrap_or_default()
 }

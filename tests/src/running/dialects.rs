@@ -2,11 +2,11 @@
 
 use super::compiler::{Compiler, Reply};
 use super::language::{Language, Profile};
+use super::linker;
 use crate::host::cores::in_parallel;
 use crate::text::pattern;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
 /// The dialects that may be tried on this machine.
 pub struct Candidates {
@@ -29,6 +29,20 @@ pub struct Taken {
     /// Its place among the candidates.
     pub dialect: usize,
     pub messages: String,
+}
+
+/// What tells whether a dialect is worth a build.
+#[derive(PartialEq)]
+enum Check {
+    None,
+    Own {
+        dialect: usize,
+        command: &'static str,
+    },
+    /// One check for many dialects: see `Dialects::widest_check`.
+    Widest {
+        command: &'static str,
+    },
 }
 
 impl Taken {
@@ -69,7 +83,7 @@ impl Candidates {
             Reply::Failure { errors } => errors,
         };
         // No dialect mends what the linker lacks.
-        if errors.contains("ld returned 1 exit") {
+        if linker::has_failed(&errors) {
             return Ok(Choice::Refused { errors });
         }
         match self.fall_back(compiler, &errors) {
@@ -78,16 +92,24 @@ impl Candidates {
         }
     }
 
-    fn fall_back(&self, compiler: &Compiler, errors: &str) -> Option<Taken> {
-        // The shared check is made at most once, side by side with the others.
-        let shared_hope = LazyLock::new(|| self.shared_check_gives_hope(compiler, errors));
-        let is_hopeful = |language: &&Language| {
-            let Some(command) = language.dialects.syntax_check else { return *shared_hope };
-            matches!(compiler.call(language, command), Ok(Reply::Success { .. }))
-        };
-        let are_hopeful = in_parallel(&self.all[1..], is_hopeful);
-        for (dialect, is_hopeful) in (1..).zip(are_hopeful) {
-            if !is_hopeful {
+    /// A build is slow, so quick checks first rule out the dialects that have no hope.
+    fn fall_back(&self, compiler: &Compiler, usual_errors: &str) -> Option<Taken> {
+        let mut checks = Vec::new();
+        for dialect in 1..self.all.len() {
+            if !checks.contains(&self.check_for(dialect)) {
+                checks.push(self.check_for(dialect));
+            }
+        }
+        let hopes = in_parallel(&checks, |check| self.gives_hope(check, compiler, usual_errors));
+        let mut hopeful_checks = Vec::new();
+        for (check, gives_hope) in checks.into_iter().zip(hopes) {
+            if gives_hope {
+                hopeful_checks.push(check);
+            }
+        }
+
+        for dialect in 1..self.all.len() {
+            if !hopeful_checks.contains(&self.check_for(dialect)) {
                 continue;
             }
             if let Ok(Reply::Success { messages }) = compiler.compile(self.all[dialect]) {
@@ -97,13 +119,28 @@ impl Candidates {
         None
     }
 
-    fn shared_check_gives_hope(&self, compiler: &Compiler, usual_errors: &str) -> bool {
-        let Some(command) = self.usual().dialects.shared_check else { return true };
-        match compiler.call(self.usual(), command) {
-            Ok(Reply::Success { .. }) => true,
-            // The errors that are left may be those of a newer standard.
-            Ok(Reply::Failure { errors }) => places_of(&errors) != places_of(usual_errors),
-            Err(_) => false,
+    fn check_for(&self, dialect: usize) -> Check {
+        if let Some(command) = self.all[dialect].dialects.syntax_check {
+            return Check::Own { dialect, command };
+        }
+        match self.usual().dialects.widest_check {
+            Some(command) => Check::Widest { command },
+            None => Check::None,
+        }
+    }
+
+    fn gives_hope(&self, check: &Check, compiler: &Compiler, usual_errors: &str) -> bool {
+        match *check {
+            Check::None => true,
+            Check::Own { dialect, command } => {
+                matches!(compiler.call(self.all[dialect], command), Ok(Reply::Success { .. }))
+            }
+            Check::Widest { command } => match compiler.call(self.usual(), command) {
+                Ok(Reply::Success { .. }) => true,
+                // Errors in the same places show that nothing which the dialects add is of help.
+                Ok(Reply::Failure { errors }) => places_of(&errors) != places_of(usual_errors),
+                Err(_) => false,
+            },
         }
     }
 

@@ -16,7 +16,7 @@ use anyhow::{anyhow, Result};
 use std::path::Path;
 
 /// In the order in which messages list them.
-const ALL: &[Language] = &[
+pub const ALL: &[Language] = &[
     rust::RUST,
     c::CPP,
     c::C,
@@ -48,9 +48,27 @@ pub struct Language {
     /// The caller's variables that would change the build or the run, by the language's manual.
     /// They are hidden from both. A last `*` stands for any ending.
     pub settings: &'static [&'static str],
+    /// The ways in which its runtime reports a failed allocation.
+    pub no_memory: &'static [NoMemory],
     pub build: Build,
     pub runtime: Runtime,
     pub dialects: Dialects,
+}
+
+pub struct NoMemory {
+    /// A pattern in stderr, where `^` and `$` are the ends of a line.
+    pub words: &'static str,
+    pub proof: Proof,
+}
+
+/// What shows that the runtime has printed the words, and not the solution.
+pub enum Proof {
+    /// A signal then ends the program.
+    Abort,
+    /// This text is in stderr too.
+    Trace(&'static str),
+    /// No solution would word its own message so.
+    WordsAlone,
 }
 
 pub struct Build {
@@ -69,7 +87,17 @@ pub struct Build {
     pub debug_mode_variants: &'static [&'static str],
     /// A build is reused while these commands print the same, and each file that they name is the
     /// same. With none, every run builds anew.
-    pub fingerprints: &'static [&'static str],
+    pub version_and_includes: &'static [&'static str],
+    /// It writes `solution.o` and does not link. Empty if the usual command leaves that file too,
+    /// or if the language has none.
+    pub object_command: &'static str,
+    pub advice: Option<Advice>,
+}
+
+/// A line to add to the errors of a build.
+pub struct Advice {
+    pub if_errors_say: &'static str,
+    pub line: &'static str,
 }
 
 /// A file that is put beside the copy, for the build or for the run.
@@ -111,9 +139,9 @@ pub struct Dialects {
     pub fallbacks: &'static [Language],
     /// A quick look at the source. It writes no file, so fallbacks can take it side by side.
     pub syntax_check: Option<&'static str>,
-    /// One syntax check that stands in for all the fallbacks that have none of their own. It takes
-    /// whatever they add to this dialect, so if it repeats the errors, they are not tried.
-    pub shared_check: Option<&'static str>,
+    /// A syntax check in a dialect that has all that the fallbacks add to this one. It stands in for
+    /// each fallback that has no check of its own.
+    pub widest_check: Option<&'static str>,
     /// Lets the fallbacks serve alone where this entry's compiler is missing.
     pub if_missing: Option<IfMissing>,
 }
@@ -141,7 +169,9 @@ impl Build {
         variants: &[""],
         checked_variants: &[],
         debug_mode_variants: &[],
-        fingerprints: &[],
+        version_and_includes: &[],
+        object_command: "",
+        advice: None,
     };
 }
 
@@ -163,7 +193,7 @@ impl Dialects {
         current: None,
         fallbacks: &[],
         syntax_check: None,
-        shared_check: None,
+        widest_check: None,
         if_missing: None,
     };
 }

@@ -33,6 +33,9 @@ pub const MOST_OUTPUT: usize = 16 << 20;
 /// Enough for the longest stack trace, whose first line names the cause.
 pub const LONGEST_TRACE: usize = 256 << 10;
 
+/// The sanitizers write to a file whose name starts so, since the program may have closed stderr.
+pub const SANITIZER_LOG: &str = "judge-sanitizer-log";
+
 /// What the launcher is told, apart from the input.
 #[derive(Serialize, Deserialize)]
 struct Order {
@@ -95,7 +98,7 @@ pub struct Run {
     pub output: Vec<u8>,
     /// If there is no output, the names of the other files that the program wrote.
     pub strays: String,
-    /// Past the limit, it loses its middle, and a line there says so.
+    /// Past the limit, it loses its middle, and a line there says so. Any sanitizer's log follows it.
     #[serde(skip)]
     pub stderr: Vec<u8>,
 }

@@ -2,10 +2,13 @@
 
 pub mod solution;
 pub mod verdict;
+pub mod no_memory;
+mod globals;
 mod builder;
 mod build_cache;
 mod dialects;
 mod compiler;
+mod linker;
 pub mod compile_error;
 pub mod warnings;
 mod neighbours;

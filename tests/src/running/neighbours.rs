@@ -10,6 +10,7 @@ use std::path::Path;
 /// How compilers and runtimes name what they cannot find.
 const MISSING: &str = r#"(?x)
     fatal\ error:\ (?:\./)?(?<header>[^\s/]+)\S*:\ No\ such\ file
+    | fatal\ error:\ '(?:\./)?(?<header_in_clang>[^\s/']+)\S*\ file\ not\ found
     | (?: No\ module\ named | No\ such\ file\ or\ directory: | file\ not\ found\ for\ module
         | couldn't\ read | Can't\ find\ unit | Cannot\ open\ include\ file
         | symbol:\ +(?:class|variable) | error:\ package | [Uu]nresolved\ reference:?
@@ -22,7 +23,8 @@ pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {
     let language = attempt.language?;
     let source = attempt.path.canonicalize().ok()?;
     for found in pattern(MISSING).captures_iter(message) {
-        let missing = found.name("header").or(found.name("name"))?.as_str();
+        // Just one of the named groups has matched.
+        let missing = found.iter().skip(1).flatten().next()?.as_str();
         for entry in fs::read_dir(source.parent()?).ok()?.flatten() {
             if entry.path() != source && provides(&entry.path(), missing, language) {
                 return Some(format!(

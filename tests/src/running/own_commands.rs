@@ -1,6 +1,8 @@
 //! The commands that a user gives with `--build` and `--run`.
 
 use super::language::{Build, Dialects, Language, Runtime};
+use super::shell;
+use super::warnings::{Certainty, Warning};
 use crate::text::pattern;
 use anyhow::{ensure, Context, Result};
 use std::path::Path;
@@ -17,7 +19,7 @@ pub fn parse(command: &str) -> Result<String> {
     Ok(command.into())
 }
 
-/// A language with no name. It has no fingerprints either, so its build is never cached.
+/// A language with no name. Nothing tells its compiler's version, so its build is never cached.
 pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&'static Language> {
     let build = build.unwrap_or(Build::DEFAULT.command);
     let run = run.unwrap_or(Runtime::DEFAULT.command);
@@ -34,8 +36,20 @@ pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&
         install: "installing it, or giving its path",
         copy: format!("solution.{ending}").leak(),
         settings: &[],
+        no_memory: &[],
         build: Build { command: build.to_string().leak(), ..Build::DEFAULT },
         runtime: Runtime { command: run.to_string().leak(), ..Runtime::DEFAULT },
         dialects: Dialects::NONE,
     })))
+}
+
+/// A program of the caller's that is given nothing of the build may be an old build itself.
+pub fn warning_on_program(language: &Language, build_folder: &Path) -> Option<Warning> {
+    let run = language.runtime.command;
+    if run.contains("{source}") || run.contains("{program}") {
+        return None;
+    }
+    let program = shell::program_of_the_caller(run, Some(build_folder))?;
+    let text = format!("judge: the build made no {program}, so it is taken from your folder\n");
+    Some(Warning { text, certainty: Certainty::Sure })
 }

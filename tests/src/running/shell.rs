@@ -1,24 +1,40 @@
-//! Tells a user whose own command has failed that no shell runs it, if it was written for one.
+//! No shell runs a user's own command. This knows a command that calls one, and one that needs one.
 
 use super::language::Language;
 use crate::text::pattern;
+use std::path::Path;
 
 /// Text in quotes, and a character after a backslash. A shell would give them no meaning either.
 const QUOTED: &str = r#"'[^']*'|"(\\.|[^"\\])*"|\\."#;
 /// An operator, a substitution, a wildcard, a home folder, or a variable before the program.
 const SHELL_SYNTAX: &str = r"[;&|<>]+|[$`*]|(^|\s)~|^\s*\w+=";
-/// A path that leads from the caller's folder.
-const RELATIVE_PROGRAM: &str = r"^[\w.-]+/";
+/// The start of a command whose script comes next, as in `bash -e -c`.
+const SHELL_WITH_OPTION: &str = r"(^|[ /])(ba|da|a|k|z)?sh( -\S+| pipefail)* -\w*c$";
+
+pub fn takes_a_script_next(words: &[String]) -> bool {
+    words.len() > 1 && pattern(SHELL_WITH_OPTION).is_match(&words.join(" "))
+}
+
+/// As one word of a script.
+pub fn quoted(text: &str) -> String {
+    format!("'{}'", text.replace('\'', r"'\''"))
+}
 
 pub fn advice_on_build(language: &Language) -> Option<String> {
-    advice(language, "--build", language.build.command)
+    advice(language, "--build", language.build.command, None)
 }
 
-pub fn advice_on_run(language: &Language) -> Option<String> {
-    advice(language, "--run", language.runtime.command)
+pub fn advice_on_run(language: &Language, build_folder: &Path) -> Option<String> {
+    advice(language, "--run", language.runtime.command, Some(build_folder))
 }
 
-fn advice(language: &Language, option: &str, command: &str) -> Option<String> {
+/// `build_folder` is given once the build has run.
+fn advice(
+    language: &Language,
+    option: &str,
+    command: &str,
+    build_folder: Option<&Path>,
+) -> Option<String> {
     if !language.is_users_own() {
         return None;
     }
@@ -26,18 +42,25 @@ fn advice(language: &Language, option: &str, command: &str) -> Option<String> {
     let syntax = pattern(SHELL_SYNTAX).find(&unquoted)?.as_str().trim();
 
     let mut script = command.trim().to_string();
-    if pattern(RELATIVE_PROGRAM).is_match(&script) {
+    if program_of_the_caller(&script, build_folder).is_some() {
         // The shell will not start in the caller's folder.
         let folder = std::env::current_dir().ok()?;
-        script = format!("{}/{script}", quoted(folder.to_str()?)?);
+        script = format!("{}/{script}", quoted(folder.to_str()?));
     }
-    let through_a_shell = quoted(&format!("sh -c {}", quoted(&script)?))?;
+    let through_a_shell = format!("sh -c {}", shlex::try_quote(&script).ok()?);
     Some(format!(
         "No shell runs this command, so `{syntax}` is plain text in it. \
-         Give it to one: {option} {through_a_shell}"
+         Give it to one: {option} {}",
+        shlex::try_quote(&through_a_shell).ok()?
     ))
 }
 
-fn quoted(text: &str) -> Option<String> {
-    Some(shlex::try_quote(text).ok()?.into())
+/// The first word of a command, if it is a path that leads from the caller's folder.
+pub fn program_of_the_caller<'a>(command: &'a str, build_folder: Option<&Path>) -> Option<&'a str> {
+    let program = pattern(r"^[\w.-]+/[^\s;&|<>]*").find(command)?.as_str();
+    let is_built = build_folder.is_some_and(|folder| folder.join(program).is_file());
+    if is_built || program.contains('{') {
+        return None;
+    }
+    Some(program)
 }

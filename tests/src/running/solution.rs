@@ -10,8 +10,8 @@ use super::neighbours;
 use super::placeholders::Placeholders;
 use super::verdict::{self, Failure, Verdict};
 use super::warnings::Warning;
-use super::{ready_program, shell};
-use crate::host::scratch::Scratch;
+use super::{own_commands, ready_program, shell};
+use crate::host::scratch::{build_folder, Scratch};
 use crate::suites::test::Test;
 use anyhow::{anyhow, bail, ensure, Result};
 use jury::model::checker::Mismatch;
@@ -104,7 +104,8 @@ impl Solution {
         placeholders.set("{heap}", self.limits.mebibytes.to_string());
         placeholders.set("{heap:x}", format!("{:x}", self.limits.mebibytes));
         placeholders.set("{stack}", self.job.stack_mebibytes.to_string());
-        self.job.command = placeholders.words(language.runtime.command)?;
+        self.job.command = placeholders.words(language.runtime.command, &compiler.folder())?;
+        self.warnings.extend(own_commands::warning_on_program(language, &compiler.folder()));
         self.job.mebibytes += language.runtime.own_mebibytes;
         environment::set_up(&mut self.job, language);
         for variable in language.runtime.variables {
@@ -154,7 +155,7 @@ impl Solution {
 
     /// What went wrong, whatever the output says.
     pub fn failure(&self, run: &Run) -> Option<Failure> {
-        let mut failure = verdict::failure(run, &self.job, self.limits)?;
+        let mut failure = verdict::failure(run, &self.job, self.attempt.language, self.limits)?;
         if let Some(advice) = neighbours::lacking(&self.attempt, &run.last_words()) {
             failure.reason += &format!(". {advice}");
         }
@@ -170,7 +171,7 @@ impl Solution {
         if let Mismatch::Jury(_) = mismatch {
             bail!("{}: {mismatch}", test.name);
         }
-        if let Some(failure) = verdict::hidden_failure(run, self.limits) {
+        if let Some(failure) = verdict::hidden_failure(run, self.attempt.language, self.limits) {
             return Ok(Some(failure));
         }
         let mut reason = mismatch.to_string();
@@ -182,7 +183,7 @@ impl Solution {
     }
 
     fn advice_on_shell(&self) -> Option<String> {
-        shell::advice_on_run(self.attempt.language?)
+        shell::advice_on_run(self.attempt.language?, &build_folder(self.scratch.path()))
     }
 
     /// A line for a run that was too slow, or else nothing.

@@ -1,7 +1,8 @@
 //! From the way a run ended to a verdict, and its reason in words.
 
+use super::language::Language;
 use super::launcher::{End, Job, Role, Run, MOST_OUTPUT};
-use super::pascal;
+use super::{globals, no_memory, pascal};
 use jury::model::problem::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,19 +21,6 @@ impl Verdict {
     }
 }
 
-/// How Rust, C++, Python and Java, Go, C#, JavaScript and Pascal report that they were refused memory.
-const NO_MEMORY: &[&str] = &[
-    "memory allocation of",
-    "bad_alloc",
-    "MemoryError",
-    "out of memory",
-    "OutOfMemoryException",
-    "Out of memory.",
-    "Array buffer allocation failed",
-    "EOutOfMemory",
-    "Runtime error 203",
-];
-
 const SIGBUS: i32 = if cfg!(target_os = "macos") { 10 } else { 7 };
 const SIGFPE: i32 = 8;
 const SIGSEGV: i32 = 11;
@@ -49,11 +37,21 @@ impl Failure {
 }
 
 /// What went wrong, whatever the output says.
-pub fn failure(run: &Run, job: &Job, limits: Limits) -> Option<Failure> {
+pub fn failure(
+    run: &Run,
+    job: &Job,
+    language: Option<&Language>,
+    limits: Limits,
+) -> Option<Failure> {
+    if run.end == End::Signalled(SIGSEGV) {
+        if let Some(size) = globals::too_large_to_load(job.command[0].as_ref()) {
+            return Some(Failure::new(Verdict::MLE, format!("{size}, so it cannot even start")));
+        }
+    }
     let (verdict, reason) = match run.end {
         End::Exited(0) => return None,
         End::OutOfMemory => return Some(out_of_memory(limits)),
-        End::Exited(_) | End::Signalled(_) if says(run, NO_MEMORY) => {
+        End::Exited(_) | End::Signalled(_) if no_memory::is_reported(run, language) => {
             return Some(out_of_memory(limits));
         }
         End::OutOfTime => {
@@ -71,11 +69,11 @@ pub fn failure(run: &Run, job: &Job, limits: Limits) -> Option<Failure> {
 
 /// Why an output may be wrong though the exit code is 0. That code hides the death of a wrapper's
 /// child, and of a thread in Python or Java, where solutions start one to get a deep stack.
-pub fn hidden_failure(run: &Run, limits: Limits) -> Option<Failure> {
-    if says(run, NO_MEMORY) {
+pub fn hidden_failure(run: &Run, language: Option<&Language>, limits: Limits) -> Option<Failure> {
+    if no_memory::is_reported(run, language) {
         return Some(out_of_memory(limits));
     }
-    if says(run, &["Exception in thread"]) {
+    if says(run, "Exception in thread") {
         return Some(Failure::new(Verdict::RE, "an exception ended one of its threads"));
     }
     None
@@ -86,15 +84,15 @@ fn out_of_memory(limits: Limits) -> Failure {
 }
 
 /// Indented lines do not count, since a traceback quotes the source in them.
-fn says(run: &Run, phrases: &[&str]) -> bool {
+fn says(run: &Run, phrase: &str) -> bool {
     let stderr = run.last_words();
     let mut lines = stderr.lines().filter(|line| !line.starts_with([' ', '\t']));
-    lines.any(|line| phrases.iter().any(|phrase| line.contains(phrase)))
+    lines.any(|line| line.contains(phrase))
 }
 
 /// Pascal has codes of its own, and shells turn a signal into one.
 fn meaning(code: i32, run: &Run, job: &Job) -> String {
-    if says(run, &["Runtime error", "An unhandled exception occurred"]) {
+    if says(run, &format!("Runtime error {code} at $")) || says(run, "exception occurred at $") {
         if let Some(name) = pascal::error_name(code) {
             return format!(", Pascal's for {name}");
         }

@@ -18,17 +18,36 @@ pub enum Certainty {
     Doubtful,
 }
 
-/// As GCC and Free Pascal word them.
-const SURE: &str = r"no return statement|control reaches end|'return' with no value|\[-W(format=|uninitialized|overflow|aggressive-loop-optimizations)\]|Function result does not seem to be set";
-const DOUBTFUL: &str =
-    r"\[-Wmaybe-uninitialized\]|(Local|result) variable .*does not seem to be initialized";
-/// A format for `long` with a `long long`, or the reverse. Both have 64 bits here.
-const HARMLESS: &str = r"expects argument of type 'long (long )?(unsigned )?int( ?\*)?', .*'long (long )?(unsigned )?int( ?\*)?'\}? \[";
+const SURE: &[&str] = &[
+    // A missing `return`, as GCC, Clang and Free Pascal word it.
+    r"no return statement|control reaches end|'return' with no value",
+    r"non-void function .*(does not|should) return a value",
+    r"Function result does not seem to be set",
+    // Its exit code is then left to chance.
+    r"return type of 'main' is not 'int'",
+    r"\[-Wformat(=|-insufficient-args|-invalid-specifier)?\]",
+    // A constant that does not fit, as GCC and Clang word it.
+    r"\[-Woverflow\]",
+    r"\[-W(constant-conversion|integer-overflow)\]|conversion of out of range value",
+    r"\[-Waggressive-loop-optimizations\]",
+    r"\[-Wuninitialized\]",
+];
+const DOUBTFUL: &[&str] = &[
+    r"\[-W(maybe|sometimes)-uninitialized\]",
+    r"(Local|result) variable .*does not seem to be initialized",
+];
+/// A format for `long` with a `long long`, or the reverse, as GCC and Clang word it. Both have 64
+/// bits here.
+const HARMLESS: &[&str] = &[
+    r"expects argument of type 'long (long )?(unsigned )?int( ?\*)?', .*'long (long )?(unsigned )?int( ?\*)?'\}? \[",
+    r"specifies type '(unsigned )?long( long)?( \*)?' but .*'(unsigned )?long( long)?( \*)?'\)? \[",
+];
 const WARNING: &str = r"(?m)^solution\.\w+[:(](?<line>\d+)[:,]\d+[:)] [Ww]arning: (?<text>.*)";
 
 /// At most one for each line of the source.
 pub fn find(attempt: &Attempt, messages: &str) -> Vec<Warning> {
-    let [sure, doubtful, harmless] = [SURE, DOUBTFUL, HARMLESS].map(pattern);
+    let [sure, doubtful, harmless] =
+        [SURE, DOUBTFUL, HARMLESS].map(|patterns| pattern(&patterns.join("|")));
     let flag_at_the_end = pattern(r" \[-W.*");
     let messages = messages.replace(['‘', '’'], "'");
     let mut warnings = Vec::new();

@@ -1,6 +1,7 @@
 //! Facts about the numbers of a wrong output: a function for each, as `docs/debugging.md` lists them.
 
 use super::difference::{Difference, GreatestRight, Numbers, Part, Words};
+use std::ops::Range;
 
 /// The first fact that holds wins. It is told after those of its companions that hold too.
 const ORDER: &[Row] = &[
@@ -11,6 +12,28 @@ const ORDER: &[Row] = &[
     Row { fact: does_not_fit_32_bits, companions: &[only_the_first_part_is_right] },
     Row { fact: only_the_first_part_is_right, companions: &[] },
 ];
+
+/// Shrinking may stop where a sum on the way overflows, a little before the answer does.
+const NEARLY_TOO_WIDE: i64 = 1 << 30;
+/// A solution that finds no route to a smaller answer has another fault than its infinity.
+const LEAST_INFINITY: f64 = 1e4;
+/// Smaller outputs are often equal by chance.
+const LEAST_TELLING_REPEAT: f64 = 1e3;
+/// From 10^4 - 1 to about the most that 64 bits hold.
+const ROUND_INFINITIES: Range<f64> = 9999.0..1e19;
+/// What `memset` leaves with the usual bytes.
+const FILLED_INFINITIES: [u64; 2] = [0x3f3f_3f3f, 0x7f7f_7f7f];
+
+/// The relative error of the six digits that the streams of C++ print, and of a few steps in `float`.
+const ERROR_OF_SIX_DIGITS: f64 = 1e-5;
+/// The same for a few steps in `double`.
+const ERROR_OF_A_DOUBLE: f64 = 1e-14;
+/// Rounding moves a number by half of its last place. The rest is for our own arithmetic.
+const ERROR_IN_LAST_PLACES: f64 = 0.501;
+/// A `float` holds every whole number up to 2^24, so only a greater one is a sign of it.
+const MOST_EXACT_FLOAT: f64 = 16_777_216.0;
+/// An error is shown with four decimals, like the checker's tolerance.
+const STEPS_OF_A_SHOWN_ERROR: f64 = 1e4;
 
 struct Row {
     fact: Fact,
@@ -54,9 +77,8 @@ fn does_not_fit_32_bits(evidence: &Evidence) -> Option<String> {
     let shrunk = evidence.shrunk.wrong.numbers::<i64>()?;
     let greatest_right = evidence.greatest_right.of(evidence.first.wrong_part);
 
-    // Shrinking may stop where a sum on the way overflows, a little before the answer does.
-    let holds = shrunk.right >= 1 << 30;
-    let is_left_out = shrunk.printed >= 1 << 32 || greatest_right > f64::from(i32::MAX);
+    let holds = shrunk.right >= NEARLY_TOO_WIDE;
+    let is_left_out = shrunk.printed > i64::from(u32::MAX) || greatest_right > f64::from(i32::MAX);
     if !holds || is_left_out {
         return None;
     }
@@ -101,11 +123,13 @@ fn too_small_infinity(evidence: &Evidence) -> Option<String> {
     let Words { name, right, printed } = &evidence.shown.first_part;
 
     let least_right = first.right.min(shrunk.right);
-    let finds_no_route = first.printed == -1.0 && shrunk.printed == -1.0 && least_right >= 1e4;
+    let finds_no_route =
+        first.printed == -1.0 && shrunk.printed == -1.0 && least_right >= LEAST_INFINITY;
     let is_below = first.printed < first.right && shrunk.printed <= shrunk.right;
     let looks_round = is_round(first.printed) && is_round(shrunk.printed);
-    let stays_the_same =
-        first.printed == shrunk.printed && first.printed >= 1e3 && first.right != shrunk.right;
+    let stays_the_same = first.printed == shrunk.printed
+        && first.printed >= LEAST_TELLING_REPEAT
+        && first.right != shrunk.right;
 
     let (infinity, claim) = if finds_no_route {
         (least_right, format!("it finds no route where the right {name} is as large as {right}"))
@@ -125,7 +149,7 @@ fn too_small_infinity(evidence: &Evidence) -> Option<String> {
 
 /// Like 10^9, 999 * 10^6, 10^9 + 7, 999 999, 2^30, 2^31 - 1 or 0x3f3f3f3f.
 fn is_round(number: f64) -> bool {
-    if number.fract() != 0.0 || !(9999.0..1e19).contains(&number) {
+    if number.fract() != 0.0 || !ROUND_INFINITIES.contains(&number) {
         return false;
     }
     let whole = number as u64;
@@ -136,7 +160,7 @@ fn is_round(number: f64) -> bool {
     };
     [whole, whole + 1, whole - 1, whole - 7, whole - 9].into_iter().any(ends_in_zeros)
         || [whole, whole + 1].into_iter().any(u64::is_power_of_two)
-        || [0x3f3f_3f3f, 0x7f7f_7f7f].contains(&whole)
+        || FILLED_INFINITIES.contains(&whole)
 }
 
 fn too_few_digits(evidence: &Evidence) -> Option<String> {
@@ -149,9 +173,9 @@ fn too_few_digits(evidence: &Evidence) -> Option<String> {
         let last_place = 10_f64.powf(exponent.parse::<f64>().ok()? - decimals as f64);
         let are_whole = difference.wrong.numbers::<i64>().is_some();
         // The streams of C++ print six digits, and leave out the zeros that end a fraction.
-        let looks_cut = !are_whole && (decimals > 0 || error < 1e-5 * numbers.right);
+        let looks_cut = !are_whole && (decimals > 0 || error < ERROR_OF_SIX_DIGITS * numbers.right);
 
-        let holds = looks_cut && 0.0 < error && error <= 0.501 * last_place;
+        let holds = looks_cut && 0.0 < error && error <= ERROR_IN_LAST_PLACES * last_place;
         let is_left_out = difference.path_takes_printed_time;
         if !holds || is_left_out {
             return None;
@@ -168,11 +192,11 @@ fn by_rounding_alone(evidence: &Evidence) -> Option<String> {
             Some(exact) => exact.right.abs_diff(exact.printed) as f64,
             None => (right - printed).abs(),
         };
-        let shown_error = (error * 1e4).round() / 1e4;
+        let shown_error = (error * STEPS_OF_A_SHOWN_ERROR).round() / STEPS_OF_A_SHOWN_ERROR;
         let is_a_fraction = difference.wrong.right.contains('.');
-        // A `float` holds every whole number up to 2^24, so only a greater one is a sign of it.
-        let is_a_float = printed > 16_777_216.0 && f64::from(printed as f32) == printed;
-        let precision = if is_a_fraction || is_a_float { 1e-5 } else { 1e-14 };
+        let is_a_float = printed > MOST_EXACT_FLOAT && f64::from(printed as f32) == printed;
+        let precision =
+            if is_a_fraction || is_a_float { ERROR_OF_SIX_DIGITS } else { ERROR_OF_A_DOUBLE };
 
         let holds = shown_error > 0.0 && error <= precision * right;
         let is_left_out = difference.path_takes_printed_time;

@@ -1,17 +1,22 @@
-//! The repairs that suit every problem.
+//! The repairs that suit every problem. As for the checker, only ASCII has blanks.
 
 use super::LONGEST_OUTPUT;
 use crate::text::{clipped, pattern};
-use jury::model::repair::{Repair, Repaired};
+use jury::model::repair::{Position, Repair, Repaired};
 use regex_lite::{Captures, Regex};
 use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-pub const ALL: &[Repair] =
-    &[drop_lines, drop_words, decimal_comma, drop_labels, whole_numbers, last_word_first];
-/// The place of `drop_lines` in that list.
-pub const DROP_LINES: usize = 0;
+pub const ALL: &[Repair] = &[
+    DROP_LINES,
+    Repair { name: "drop words", apply: drop_words },
+    Repair { name: "decimal comma", apply: decimal_comma },
+    Repair { name: "drop labels", apply: drop_labels },
+    Repair { name: "whole numbers", apply: whole_numbers },
+    Repair { name: "last word first", apply: last_word_first },
+];
+pub const DROP_LINES: Repair = Repair { name: "drop lines", apply: drop_lines };
 
 /// How far from an end of the output a cut may be.
 const REACH_IN_LINES: usize = 4;
@@ -31,8 +36,8 @@ fn drop_lines(_input: &[u8], output: &str) -> Vec<Repaired> {
             if kept.clone().map(str::len).sum::<usize>() <= LONGEST_OUTPUT {
                 let description = format!("without {}", name_lines(&lines, start..end));
                 let mut repaired = Repaired::new(description, kept.collect::<String>());
-                let is_after_the_answer = start > 0 && end == lines.len();
-                repaired.moves_numbers = !is_after_the_answer
+                repaired.position = position_of(&lines, start..end);
+                repaired.moves_numbers = repaired.position != Position::End
                     && lines[start..end].iter().any(|line| is_only_numbers(line));
                 results.push(repaired);
             }
@@ -42,40 +47,46 @@ fn drop_lines(_input: &[u8], output: &str) -> Vec<Repaired> {
     results
 }
 
+fn position_of(lines: &[&str], dropped: Range<usize>) -> Position {
+    if dropped.start == 0 {
+        Position::Start
+    } else if dropped.end == lines.len() {
+        Position::End
+    } else {
+        Position::Inside
+    }
+}
+
 fn name_lines(lines: &[&str], dropped: Range<usize>) -> String {
     let count = dropped.len();
     let so_many = if count == 1 { "line".into() } else { format!("{count} lines") };
-    if dropped.start == 0 {
-        return format!("its first {so_many}");
-    }
-    if dropped.end == lines.len() {
-        return format!("its last {so_many}");
-    }
-    let first = quoted(lines[dropped.start].trim());
-    if count == 1 {
-        format!("its line {first}")
-    } else {
-        format!("its {count} lines from {first} on")
+    let first = quoted(lines[dropped.start].trim_ascii());
+    match position_of(lines, dropped) {
+        Position::Start => format!("its first {so_many}"),
+        Position::End => format!("its last {so_many}"),
+        Position::Inside if count == 1 => format!("its line {first}"),
+        Position::Inside => format!("its {count} lines from {first} on"),
     }
 }
 
 /// From the start of the first line, or from the end of the last.
 fn drop_words(_input: &[u8], output: &str) -> Vec<Repaired> {
-    let words: Vec<_> = output.split_inclusive(char::is_whitespace).collect();
+    let words: Vec<_> = output.split_inclusive(is_blank).collect();
     let is_part_of_a_line = |text: &str| !text.is_empty() && !text.contains('\n');
     let mut results = Vec::new();
     for cut in cuts_near_the_ends(words.len(), REACH_IN_WORDS) {
         let head = words[..cut].concat();
         let tail = words[cut..].concat();
-        if is_part_of_a_line(head.trim()) {
-            let description = format!("without {} at its start", quoted(head.trim()));
+        if is_part_of_a_line(head.trim_ascii()) {
+            let description = format!("without {} at its start", quoted(head.trim_ascii()));
             let mut repaired = Repaired::new(description, &tail);
             repaired.moves_numbers = is_only_numbers(&head);
+            repaired.position = Position::Start;
             results.push(repaired);
         }
-        if is_part_of_a_line(tail.trim()) {
-            let description = format!("without {} at its end", quoted(tail.trim()));
-            results.push(Repaired::new(description, &head));
+        if is_part_of_a_line(tail.trim_ascii()) {
+            let description = format!("without {} at its end", quoted(tail.trim_ascii()));
+            results.push(Repaired { position: Position::End, ..Repaired::new(description, &head) });
         }
     }
     results
@@ -87,7 +98,7 @@ fn decimal_comma(_input: &[u8], output: &str) -> Vec<Repaired> {
 
 /// Keeps the numbers alone. `inf` and its like are no labels.
 fn drop_labels(_input: &[u8], output: &str) -> Vec<Repaired> {
-    let mut labels: Vec<_> = NUMBER.split(output).map(str::trim).collect();
+    let mut labels: Vec<_> = NUMBER.split(output).map(str::trim_ascii).collect();
     labels.retain(|label| !label.is_empty());
     if labels.iter().any(|label| is_only_numbers(label)) {
         return Vec::new();
@@ -125,7 +136,7 @@ fn as_whole(number: &str) -> Option<String> {
 }
 
 fn last_word_first(_input: &[u8], output: &str) -> Vec<Repaired> {
-    let Some((rest, last)) = output.rsplit_once(char::is_whitespace) else { return Vec::new() };
+    let Some((rest, last)) = output.rsplit_once(is_blank) else { return Vec::new() };
     vec![Repaired::moving_numbers(
         "with its two parts in the other order",
         format!("{last} {rest}"),
@@ -140,7 +151,7 @@ fn is_only_numbers(text: &str) -> bool {
         // The split allows for a decimal comma.
         is_no_value || word.split(',').all(|part| part.parse::<f64>().is_ok())
     };
-    !text.trim().is_empty() && text.split_whitespace().all(is_number)
+    !text.trim_ascii().is_empty() && text.split_whitespace().all(is_number)
 }
 
 /// The places between `count` pieces that are at most `reach` pieces from an end.
@@ -148,6 +159,11 @@ fn cuts_near_the_ends(count: usize, reach: usize) -> Vec<usize> {
     (0..=count).filter(|&cut| cut <= reach || count - cut <= reach).collect()
 }
 
+fn is_blank(character: char) -> bool {
+    character.is_ascii_whitespace()
+}
+
+/// A no-break space would look like a blank, so it is spelt out.
 fn quoted(text: &str) -> String {
-    format!("`{}`", clipped(text))
+    format!("`{}`", clipped(text).replace('\u{a0}', r"\u{a0}"))
 }

@@ -16,6 +16,8 @@ struct Cause {
 
 /// The first whose sign is found wins.
 const CAUSES: &[Cause] = &[
+    // The solution's own `assert` goes first, since its text may hold any of the signs below.
+    Cause { sign: r"Assertion `(.*)' failed", words: "the assertion $1 is false" },
     Cause {
         sign: r"index (-?\d+) out of bounds for type '[^\[]*\[(\d+)\]",
         words: "index $1, but the array has $2 places",
@@ -105,10 +107,6 @@ const CAUSES: &[Cause] = &[
         words: "the recursion goes deeper than Python allows: see sys.setrecursionlimit",
     },
     Cause {
-        sign: r"MemoryError|OutOfMemory|out.of.memory|bad_alloc|allocation-size-too-big|allocation failed|Runtime error 203",
-        words: NO_MEMORY,
-    },
-    Cause {
         sign: r"null pointer|NullPointer|NullReference|nil pointer",
         words: "it uses a null pointer, or an object that was never made",
     },
@@ -117,7 +115,7 @@ const CAUSES: &[Cause] = &[
         words:
             "it uses memory that is not its own: an index far outside an array, or a bad pointer",
     },
-    Cause { sign: r"Assertion [`'](.*)' failed", words: "the assertion $1 is false" },
+    Cause { sign: r"Assertion '(.*)' failed", words: "the assertion $1 is false" },
     Cause { sign: r"KeyError: (.*)", words: "the dictionary has no key $1" },
     // Anything else is told in the runtime's own words.
     Cause {

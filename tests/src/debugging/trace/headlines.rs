@@ -34,33 +34,41 @@ pub fn start_of_report(stderr: &str) -> Option<usize> {
     Some(stderr[..opening].rfind('\n').map_or(0, |line_end| line_end + 1))
 }
 
-pub struct Headline {
+/// A line of stderr that tells of a crash.
+pub struct TellingLine {
     /// From 0.
-    pub line: usize,
-    /// The byte of that line at which the runtime's own words start.
+    pub number: usize,
+    /// The byte at which the runtime's own words start.
     pub column: usize,
 }
 
-/// The first headline and the last few, each with the lines that may hold its message.
-pub fn find(lines: &[&str]) -> Vec<Headline> {
+/// The first headline and the last few, and then the lines that may hold their messages.
+pub fn with_their_messages(lines: &[&str]) -> Vec<TellingLine> {
+    let mut telling = headlines(lines);
+    let mut messages = Vec::new();
+    for headline in &telling {
+        // Rust, C++ and Pascal tell the cause in the next line, and Python below the indented ones.
+        let next = headline.number + 1;
+        messages.push(next);
+        messages.extend((next..lines.len()).find(|&number| is_at_the_margin(lines[number])));
+    }
+    for number in messages {
+        telling.push(TellingLine { number, column: 0 });
+    }
+    telling
+}
+
+/// A headline is the first line of a report.
+fn headlines(lines: &[&str]) -> Vec<TellingLine> {
     let mut found = Vec::new();
-    for line in start_of_last_words(lines)..lines.len() {
-        if let Some(column) = column_of_headline(lines, line) {
-            found.push(Headline { line, column });
+    for number in start_of_last_words(lines)..lines.len() {
+        if let Some(column) = column_of_headline(lines, number) {
+            found.push(TellingLine { number, column });
         }
     }
     if found.len() > 1 + LAST_HEADLINES {
         found.drain(1..found.len() - LAST_HEADLINES);
     }
-
-    let mut messages = Vec::new();
-    for headline in &found {
-        // Rust, C++ and Pascal tell the cause in the next line, and Python below the indented ones.
-        let next = headline.line + 1;
-        messages.push(next);
-        messages.extend((next..lines.len()).find(|&line| is_at_the_margin(lines[line])));
-    }
-    found.extend(messages.into_iter().map(|line| Headline { line, column: 0 }));
     found
 }
 

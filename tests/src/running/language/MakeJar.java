@@ -1,4 +1,5 @@
 import java.io.FileOutputStream;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -50,13 +51,38 @@ public class MakeJar {
     }
 
     static boolean hasMain(Class<?> type) {
-        return Arrays.stream(type.getDeclaredMethods()).anyMatch(method -> method.getName().equals("main")
-            && Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class}));
+        return Arrays.stream(type.getDeclaredMethods()).anyMatch(MakeJar::takesTheArguments) || hasMainOfJava25(type);
+    }
+
+    static boolean takesTheArguments(Method method) {
+        return method.getName().equals("main")
+            && Arrays.equals(method.getParameterTypes(), new Class<?>[] {String[].class});
+    }
+
+    /** From Java 25 on, main need not be static or take anything, and a class may inherit it. */
+    static boolean hasMainOfJava25(Class<?> type) {
+        if (Runtime.version().feature() < 25) return false;
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                boolean takesNothing = method.getName().equals("main") && method.getParameterCount() == 0;
+                if (!takesNothing && !takesTheArguments(method)) continue;
+                if (method.getReturnType() != void.class || Modifier.isPrivate(method.getModifiers())) continue;
+                if (Modifier.isStatic(method.getModifiers()) || !Modifier.isAbstract(type.getModifiers())) return true;
+            }
+        }
+        return false;
+    }
+
+    /** Of classes that a judge would like equally, one with the classic main goes first. */
+    static int rank(Class<?> type) {
+        boolean isClassic = Arrays.stream(type.getDeclaredMethods()).anyMatch(MakeJar::takesTheArguments);
+        return 2 * rankOnAJudge(type) + (isClassic ? 1 : 0);
     }
 
     /** Of several classes with a main, a judge starts the public one, or else Main. */
-    static int rank(Class<?> type) {
+    static int rankOnAJudge(Class<?> type) {
         if (type.getEnclosingClass() != null) return 0;
-        return Modifier.isPublic(type.getModifiers()) ? 3 : type.getSimpleName().equals("Main") ? 2 : 1;
+        if (Modifier.isPublic(type.getModifiers())) return 3;
+        return type.getSimpleName().equals("Main") ? 2 : 1;
     }
 }

@@ -1,17 +1,31 @@
 //! C and C++. Each `-W` flag of a build turns on a warning that `warnings.rs` looks for.
 
-use super::{Build, Dialect, Dialects, Language, Runtime};
+use super::{Build, Dialect, Dialects, Helper, Language, NoMemory, Proof, Runtime};
 
-/// A macro, since `concat!` takes no constants.
-macro_rules! sanitizers {
-    () => {
+/// The variants of a checked build, each with more flags. A macro, since `concat!` takes no constants.
+macro_rules! sanitized {
+    ($more:literal) => {
+        &[
+            // For GCC. Only when they are linked so do both sanitizers write to their log.
+            sanitized!($more, " -fsanitize=bounds-strict -static-libasan -static-libubsan"),
+            // For a GCC without those static libraries.
+            sanitized!($more, " -fsanitize=bounds-strict"),
+            // For Clang, which is what `g++` is on a Mac.
+            sanitized!($more, ""),
+        ]
+    };
+    ($more:literal, $of_the_compiler:literal) => {
         concat!(
-            "-O1 -g -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all",
-            " -fsanitize=address,undefined,bounds-strict,float-cast-overflow",
+            "-O1 -g -D_GLIBCXX_ASSERTIONS -include own-stderr.h -fno-sanitize-recover=all",
+            " -fsanitize=address,undefined,float-cast-overflow",
             // These do no harm on any judge. `vla-bound`, for one, is an array of no elements.
             " -fno-sanitize=alignment,nonnull-attribute,shift-base,vla-bound,vptr",
+            // Without frame pointers, the report of a stack overflow may come with no trace.
+            " -fno-omit-frame-pointer",
             // Without `-no-pie`, the sanitizer of GCC 12 crashes at random on newer kernels.
             " -no-pie",
+            $of_the_compiler,
+            $more,
         )
     };
 }
@@ -25,17 +39,32 @@ const SETTINGS: &[&str] = &[
     "DEPENDENCIES_OUTPUT",
     "SUNPRO_DEPENDENCIES",
     "SOURCE_DATE_EPOCH",
-    // Of its library and its sanitizers.
+    // Of Clang.
+    "CCC_OVERRIDE_OPTIONS",
+    // Of the library and the sanitizers.
     "GLIBCXX_*",
     "ASAN_*",
     "LSAN_*",
     "UBSAN_*",
 ];
 
+const NO_MEMORY: &[NoMemory] = &[
+    // As the libraries of GCC and of Clang word it. With no memory left, the name stays mangled.
+    NoMemory {
+        words: r"(throwing an instance of '|uncaught exception of type )(std::|St9)bad_alloc",
+        proof: Proof::Abort,
+    },
+    NoMemory {
+        words: r"^SUMMARY: AddressSanitizer: (out-of-memory|allocation-size-too-big)",
+        proof: Proof::WordsAlone,
+    },
+];
+
 const GCC: Build = Build {
+    helpers: &[Helper { name: "own-stderr.h", text: include_str!("own_stderr.h") }],
     // Judges link with `-static`, but not every system has the libraries for it.
     variants: &["-static", ""],
-    checked_variants: &[sanitizers!()],
+    checked_variants: sanitized!(""),
     ..Build::DEFAULT
 };
 
@@ -45,9 +74,11 @@ pub const C: Language = Language {
     install: "sudo apt install gcc",
     copy: "solution.c",
     settings: SETTINGS,
+    no_memory: NO_MEMORY,
     build: Build {
-        command: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -Wformat -Wuninitialized -Wreturn-type \
+        command: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -Wformat -Wuninitialized -Wreturn-type -Wmain \
                   {source} -o built -lm",
+        object_command: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -c {source}",
         ..GCC
     },
     runtime: Runtime::NATIVE,
@@ -68,7 +99,7 @@ pub const CPP: Language = Language {
             standard(Dialect { title: "GNU C++11", flag: "gnu++11" }),
         ],
         // With it, a plain typo waits for one check in place of six.
-        shared_check: Some("g++ -O2 -std=gnu++23 -DONLINE_JUDGE -fsyntax-only {source}"),
+        widest_check: Some("g++ -O2 -std=gnu++23 -DONLINE_JUDGE -fsyntax-only {source}"),
         ..USUAL.dialects
     },
     ..USUAL
@@ -83,12 +114,17 @@ const fn standard(dialect: Dialect) -> Language {
         install: "sudo apt install g++",
         copy: "solution.cpp",
         settings: SETTINGS,
+        no_memory: NO_MEMORY,
         build: Build {
             command: "g++ -O2 -std={dialect} -DONLINE_JUDGE -Wformat -Wuninitialized \
                       {source} -o built",
-            debug_mode_variants: &[concat!(sanitizers!(), " -D_GLIBCXX_DEBUG")],
+            object_command: "g++ -O2 -std={dialect} -DONLINE_JUDGE -c {source}",
+            debug_mode_variants: sanitized!(" -D_GLIBCXX_DEBUG"),
             // `-M` lists the files that the source includes.
-            fingerprints: &["g++ --version", "g++ -O2 -std={dialect} -DONLINE_JUDGE {source} -M"],
+            version_and_includes: &[
+                "g++ --version",
+                "g++ -O2 -std={dialect} -DONLINE_JUDGE {source} -M",
+            ],
             ..GCC
         },
         runtime: Runtime::NATIVE,
@@ -96,7 +132,7 @@ const fn standard(dialect: Dialect) -> Language {
     }
 }
 
-/// It takes what later standards have forbidden, so the shared check cannot speak for it.
+/// It takes what later standards have forbidden, so the widest check cannot speak for it.
 const fn older_standard(dialect: Dialect) -> Language {
     let mut language = standard(dialect);
     language.dialects.syntax_check =

@@ -1,11 +1,20 @@
 //! C#, on .NET and on Mono. Their `debug` flags put lines into a trace.
 
-use super::{Build, Dialects, Helper, IfMissing, Language, Runtime, Variable, RUNTIME_MEBIBYTES};
+use super::{Build, Dialects, Helper, IfMissing, Language, Runtime, Variable};
+use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const DOTNET: Language = Language {
     name: "csharp",
     endings: &["cs"],
     settings: &["DOTNET_*", "COMPlus_*", "CORECLR_*", "COREHOST_*"],
+    no_memory: &[
+        NoMemory { words: r"Out of memory\.$", proof: Proof::Abort },
+        // In a static field, it is the cause of another exception.
+        NoMemory {
+            words: r"System\.OutOfMemoryException: (Exception of type|Array dim|Insufficient)",
+            proof: Proof::WordsAlone,
+        },
+    ],
     build: Build {
         command: "sh dotnet-build.sh -debug:embedded -unsafe -warn:0 -d:ONLINE_JUDGE \
                   {source} -out:built.dll",
@@ -15,7 +24,7 @@ pub const DOTNET: Language = Language {
             Helper { name: "built.runtimeconfig.json", text: include_str!("runtimeconfig.json") },
         ],
         variants: &["-optimize"],
-        fingerprints: &["dotnet --list-sdks"],
+        version_and_includes: &["dotnet --list-sdks"],
         ..MONO.build
     },
     runtime: Runtime {
@@ -50,6 +59,10 @@ pub const MONO: Language = Language {
     install: "sudo apt install mono-mcs libmono-system-numerics4.0-cil",
     copy: "solution.cs",
     settings: &["MONO_*"],
+    no_memory: &[NoMemory {
+        words: r"System\.OutOfMemoryException: (Out of memory|Insufficient memory)",
+        proof: Proof::WordsAlone,
+    }],
     build: Build {
         command: "mcs -optimize -debug -unsafe -warn:0 -d:ONLINE_JUDGE -r:System.Numerics \
                   {source} -out:built",

@@ -4,4 +4,6 @@ sdk=$(dotnet --list-sdks | sed -n '$s/^\([^ ]*\) \[\(.*\)\]$/\2\/\1/p')
 packs=$sdk/../../packs/Microsoft.NETCore.App.Ref
 printf '"-r:%s"\n' "$packs/$(ls "$packs" | sort -V | tail -n 1)"/ref/*/*.dll >references
 printf 'global using global::System%s;\n' "" .Collections.Generic .IO .Linq .Net.Http .Threading .Threading.Tasks >usings.cs
-exec dotnet "$sdk/Roslyn/bincore/csc.dll" -nologo -noconfig @references usings.cs "$@"
+# A cached build outlives its folder, so its traces must not name it. Here `,` and `=` are doubled.
+folder=$(pwd -P | sed 's/[,=]/&&/g')
+exec dotnet "$sdk/Roslyn/bincore/csc.dll" -nologo -noconfig "-pathmap:$folder=." @references usings.cs "$@"

@@ -1,4 +1,4 @@
-use super::{Build, Dialects, Language, Runtime};
+use super::{Advice, Build, Dialects, Language, NoMemory, Proof, Runtime};
 
 const SETTINGS: &[&str] = &[
     // Of the runtime.
@@ -30,7 +30,19 @@ pub const GO: Language = Language {
     install: "sudo apt install golang-go",
     copy: "solution.go",
     settings: SETTINGS,
-    build: Build { command: "go build -o built {source}", ..Build::DEFAULT },
+    no_memory: &[NoMemory {
+        words: r"fatal error: (runtime: )?(out of memory|cannot allocate memory)",
+        proof: Proof::Trace("\ngoroutine "),
+    }],
+    build: Build {
+        // Without `-buildmode`, another package than `main` becomes a library.
+        command: "go build -buildmode=exe -o built {source}",
+        advice: Some(Advice {
+            if_errors_say: "requires exactly one main package",
+            line: "A program in Go must be in `package main`: change the package that it names.",
+        }),
+        ..Build::DEFAULT
+    },
     runtime: Runtime::DEFAULT,
     dialects: Dialects::NONE,
 };

@@ -1,4 +1,4 @@
-use super::{Build, Dialects, Helper, Language, Runtime, RUNTIME_MEBIBYTES};
+use super::{Build, Dialects, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES};
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
@@ -6,6 +6,14 @@ pub const JAVASCRIPT: Language = Language {
     install: "sudo apt install nodejs",
     copy: "solution.js",
     settings: &["NODE_*", "UV_THREADPOOL_SIZE", "OPENSSL_CONF"],
+    no_memory: &[
+        NoMemory { words: r"FATAL ERROR: .*(heap|process) out of memory$", proof: Proof::Abort },
+        NoMemory { words: r"^# Fatal (JavaScript|process) out of memory", proof: Proof::Abort },
+        NoMemory {
+            words: r"^RangeError: Array buffer allocation failed$",
+            proof: Proof::Trace("\n    at "),
+        },
+    ],
     build: Build {
         command: "node check-syntax.cjs {source}",
         program: "solution.js",

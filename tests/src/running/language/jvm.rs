@@ -1,7 +1,7 @@
 //! Java and Kotlin. Their compilers end too soon to gain from the second JIT, so they run with
 //! `TieredStopAtLevel=1`.
 
-use super::{Build, Dialects, Helper, Language, Runtime, RUNTIME_MEBIBYTES};
+use super::{Build, Dialects, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES};
 
 const SETTINGS: &[&str] = &[
     "CLASSPATH",
@@ -15,6 +15,17 @@ const SETTINGS: &[&str] = &[
     "JAVA_OPTS",
     "KOTLIN_*",
 ];
+
+const NO_MEMORY: &[NoMemory] = &[NoMemory {
+    words: concat!(
+        r"java\.lang\.OutOfMemoryError(",
+        r": Java heap space|: GC overhead|: Metaspace|: Requested array size|: Required (array )?length",
+        r"|: [Uu]nable to create|: Cannot reserve|: Direct buffer",
+        // There was no memory left even for a trace.
+        r"| thrown from the UncaughtExceptionHandler)",
+    ),
+    proof: Proof::WordsAlone,
+}];
 
 const JVM: Runtime = Runtime {
     command: concat!(
@@ -37,11 +48,12 @@ pub const JAVA: Language = Language {
     install: "sudo apt install default-jdk-headless",
     copy: "solution.java",
     settings: SETTINGS,
+    no_memory: NO_MEMORY,
     build: Build {
         command: "java -XX:-UsePerfData -XX:TieredStopAtLevel=1 MakeJar.java {source} built.jar",
         program: "built.jar",
         helpers: &[Helper { name: "MakeJar.java", text: include_str!("MakeJar.java") }],
-        fingerprints: &["javac -version"],
+        version_and_includes: &["javac -version"],
         ..Build::DEFAULT
     },
     runtime: JVM,
@@ -54,10 +66,11 @@ pub const KOTLIN: Language = Language {
     install: "get it from https://kotlinlang.org, or from conda-forge",
     copy: "solution.kt",
     settings: SETTINGS,
+    no_memory: NO_MEMORY,
     build: Build {
         command: "kotlinc -J-XX:TieredStopAtLevel=1 -nowarn {source} -include-runtime -d built.jar",
         program: "built.jar",
-        fingerprints: &["kotlinc -J-XX:TieredStopAtLevel=1 -version"],
+        version_and_includes: &["kotlinc -J-XX:TieredStopAtLevel=1 -version"],
         ..Build::DEFAULT
     },
     runtime: JVM,

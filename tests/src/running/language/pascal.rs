@@ -1,6 +1,6 @@
 //! Free Pascal. `-l-` drops its banner, and `-v0ew` leaves only errors and warnings.
 
-use super::{Build, Dialects, Language, Runtime};
+use super::{Build, Dialects, Language, NoMemory, Proof, Runtime};
 use crate::running::pascal;
 
 pub const PASCAL: Language = Language {
@@ -9,6 +9,11 @@ pub const PASCAL: Language = Language {
     install: "sudo apt install fp-compiler",
     copy: "solution.pas",
     settings: &[],
+    no_memory: &[NoMemory {
+        words: r"Runtime error 203 at \$|^EOutOfMemory: Out of memory$",
+        // A trace is made of addresses.
+        proof: Proof::Trace(" at $"),
+    }],
     build: Build {
         command: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {source} -obuilt",
         adapt: pascal::adapt,

@@ -1,6 +1,7 @@
 //! Python. `-B` writes no bytecode.
 
-use super::{Build, Dialects, Helper, Language, Runtime, Variable, RUNTIME_MEBIBYTES};
+use super::{Build, Dialects, Helper, Language, Runtime, Variable};
+use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const CPYTHON: Language = Language {
     name: "python",
@@ -8,6 +9,11 @@ pub const CPYTHON: Language = Language {
     install: "sudo apt install python3",
     copy: "solution.py",
     settings: &["PYTHON*", "PYPY*"],
+    no_memory: &[NoMemory {
+        // The second is NumPy's.
+        words: r"^MemoryError$|MemoryError: Unable to allocate ",
+        proof: Proof::Trace("Traceback (most recent call last)"),
+    }],
     build: Build {
         command: "python3 check-syntax.py {source}",
         program: "solution.py",

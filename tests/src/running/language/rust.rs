@@ -1,4 +1,4 @@
-use super::{Build, Dialect, Dialects, Language, Runtime};
+use super::{Build, Dialect, Dialects, Language, NoMemory, Proof, Runtime};
 
 pub const RUST: Language = Language {
     dialects: Dialects {
@@ -20,12 +20,18 @@ const fn edition(dialect: Dialect) -> Language {
         endings: &["rs"],
         install: "get it from https://rustup.rs",
         copy: "solution.rs",
-        settings: &["RUST_*", "RUSTC_*"],
+        // `RUST_BACKTRACE` is not here, since the message of a panic advises it.
+        settings: &["RUST_MIN_STACK", "RUST_TARGET_PATH", "RUSTC_*"],
+        no_memory: &[NoMemory {
+            words: r"memory allocation of \d+ bytes failed$",
+            proof: Proof::Abort,
+        }],
         build: Build {
             command: "rustc --edition={dialect} {source} -o built",
+            object_command: "rustc -O --edition={dialect} {source} --emit=obj",
             variants: &["-O"],
             checked_variants: &["-Copt-level=1 -g -Cdebug-assertions -Coverflow-checks"],
-            fingerprints: &[
+            version_and_includes: &[
                 "rustc --version",
                 // `dep-info` lists the files that the source includes.
                 "rustc -O --edition={dialect} {source} --emit=dep-info=/dev/stdout",

@@ -44,14 +44,18 @@ pub fn link_or_copy(from: &Path, to: &Path) -> io::Result<()> {
     Ok(())
 }
 
-/// A word of the command, with each path in it moved from one folder to the other.
+/// A word of the command, with each path in it moved from one folder of the scratch to the other.
 pub fn relocated(word: &OsStr, from: &Path, to: &Path) -> OsString {
-    let from = from.as_os_str().as_bytes();
+    // Only the judge's own part of a path is looked for, since a script may have the rest in quotes.
+    let temporary_folder = from.ancestors().nth(2).expect("the scratch lies in a folder");
+    let own_part = |path: &Path| path.strip_prefix(temporary_folder).unwrap_or(path).to_owned();
+    let from = own_part(from).into_os_string().into_vec();
+    let to = own_part(to).into_os_string().into_vec();
     let mut rest = word.as_bytes();
     let mut result = Vec::new();
     while let Some(start) = rest.windows(from.len()).position(|bytes| bytes == from) {
         result.extend(&rest[..start]);
-        result.extend(to.as_os_str().as_bytes());
+        result.extend(&to);
         rest = &rest[start + from.len()..];
     }
     result.extend(rest);

@@ -1,7 +1,7 @@
 //! The folder of one run, and the files that stand in for stdin and stdout.
 
 use super::program::{duplicate, link_or_copy};
-use super::MOST_OUTPUT;
+use super::{MOST_OUTPUT, SANITIZER_LOG};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
@@ -71,6 +71,14 @@ impl RunFolder {
             }
         }
         Ok(Vec::new())
+    }
+
+    pub fn sanitizer_logs(&self) -> Vec<u8> {
+        let mut logs = Vec::new();
+        for name in self.names().filter(|name| name.starts_with(SANITIZER_LOG)) {
+            logs.extend(fs::read(self.directory.path().join(name)).unwrap_or_default());
+        }
+        logs
     }
 
     /// A few of the files that mean nothing to the judge, quoted, on one line.

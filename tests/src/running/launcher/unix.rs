@@ -63,7 +63,8 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
     };
     let strays = if output.is_empty() { run_folder.strays() } else { String::new() };
     // On macOS a process that left the group lives on, and may hold the pipe open for ever.
-    let stderr = receive_stderr.recv_timeout(Duration::from_secs(2)).unwrap_or_default();
+    let mut stderr = receive_stderr.recv_timeout(Duration::from_secs(2)).unwrap_or_default();
+    stderr.extend(run_folder.sanitizer_logs());
     Ok(Run { end, cpu_ms: usage.cpu_ms, peak_mib, output, strays, stderr })
 }
 

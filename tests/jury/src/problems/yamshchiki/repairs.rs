@@ -3,7 +3,12 @@
 use super::checker::first_city;
 use crate::model::repair::{Repair, Repaired};
 
-pub const ALL: &[Repair] = &[reverse, number_from_one, add_the_capital, add_the_first_city];
+pub const ALL: &[Repair] = &[
+    Repair { name: "reverse", apply: reverse },
+    Repair { name: "number from one", apply: number_from_one },
+    Repair { name: "add the capital", apply: add_the_capital },
+    Repair { name: "add the first city", apply: add_the_first_city },
+];
 
 fn reverse(_input: &[u8], output: &str) -> Vec<Repaired> {
     let Some(mut printed) = Printed::read(output) else { return Vec::new() };
@@ -43,7 +48,7 @@ struct Printed<'a> {
 impl Printed<'_> {
     /// `None` unless all the words after the first are whole numbers.
     fn read(output: &str) -> Option<Printed<'_>> {
-        let mut words = output.split_whitespace();
+        let mut words = output.split_ascii_whitespace();
         let time = words.next().unwrap_or_default();
         let path = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
         Some(Printed { time, path })
