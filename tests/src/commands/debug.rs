@@ -47,7 +47,7 @@ impl DebugCommand {
         let show_progress = |message| bar.set_message(message);
         let mut search = Search::new(&examiner, &show_progress);
         let mut fault = search.in_tests(&sources)?;
-        if fault.is_none() && self.selection.tests.is_none() {
+        if fault.is_none() && self.selection.is_the_whole_suite() {
             fault = search.in_small_cases()?;
         }
         bar.finish_and_clear();

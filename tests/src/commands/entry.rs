@@ -9,10 +9,10 @@ use crate::running::own_commands;
 use crate::running::solution::Solution;
 use crate::running::warnings::{self, Certainty};
 use anyhow::Result;
-use jury::model::problem::Problem;
+use jury::model::problem::{Limits, Problem};
 use std::path::{Path, PathBuf};
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct Entry {
     /// The solution: a source, or any executable [default: ours, in dist/]
     #[arg(group = "given")]
@@ -35,26 +35,49 @@ pub struct Entry {
     limits: OwnLimits,
     /// Show every line of a compile error
     #[arg(long)]
-    all_errors: bool,
+    pub all_errors: bool,
 }
 
 impl Entry {
-    fn file(&self) -> Option<&Path> {
+    pub fn file(&self) -> Option<&Path> {
         self.file.as_deref().or(self.solution.as_deref())
     }
 
-    /// Builds it, and shows the warnings that are sure.
+    /// The same options, for another solution.
+    pub fn with_file(&self, file: &Path) -> Entry {
+        Entry { file: Some(file.into()), solution: None, ..self.clone() }
+    }
+
+    /// If so, the file's ending does not matter.
+    pub fn names_the_language(&self) -> bool {
+        self.language.is_some() || self.build.is_some() || self.run.is_some()
+    }
+
+    pub fn limits(&self, problem: &Problem) -> Limits {
+        self.limits.of(problem)
+    }
+
+    /// Builds it, and shows the progress and the warnings that are sure.
     pub fn prepare(&self, problem: &'static Problem) -> Result<Solution> {
         let attempt = self.attempt(problem)?;
         let bar = report::spinner("compiling");
-        let mut prepared = Solution::prepare(problem, &attempt, self.limits.of(problem));
+        let solution = self.build_attempt(problem, &attempt)?;
         bar.finish_and_clear();
-        if self.all_errors {
-            prepared = prepared.map_err(in_full);
-        }
-        let solution = prepared?;
         eprint!("{}", warnings::tell(&solution.warnings, Certainty::Sure));
         Ok(solution)
+    }
+
+    /// Builds it, and shows nothing.
+    pub fn build(&self, problem: &'static Problem) -> Result<Solution> {
+        self.build_attempt(problem, &self.attempt(problem)?)
+    }
+
+    fn build_attempt(&self, problem: &'static Problem, attempt: &Attempt) -> Result<Solution> {
+        let prepared = Solution::prepare(problem, attempt, self.limits(problem));
+        if self.all_errors {
+            return prepared.map_err(in_full);
+        }
+        prepared
     }
 
     fn attempt(&self, problem: &Problem) -> Result<Attempt> {

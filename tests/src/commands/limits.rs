@@ -3,7 +3,7 @@
 use anyhow::{ensure, Result};
 use jury::model::problem::{Limits, Problem};
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct OwnLimits {
     /// CPU time for each test [default: the statement's]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]

@@ -14,7 +14,6 @@ mod report;
 mod run;
 mod selection;
 mod stress;
-mod summary;
 mod test;
 mod validate;
 

@@ -2,6 +2,7 @@
 
 use super::excerpt;
 use crate::running::launcher::Run;
+use crate::running::shell;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::{test::Test, Source};
@@ -75,10 +76,16 @@ pub fn own_command() -> String {
 /// A path as a shell takes it, and never like an option.
 pub fn quote(path: impl AsRef<Path>) -> String {
     let text = path.as_ref().to_string_lossy();
-    let text = if text.starts_with('-') { format!("./{text}") } else { text.into_owned() };
-    if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
-        text
-    } else {
-        format!("'{}'", text.replace('\'', r"'\''"))
+    if text.starts_with('-') {
+        return quote_word(&format!("./{text}"));
     }
+    quote_word(&text)
+}
+
+/// Any text as a shell takes it.
+pub fn quote_word(text: &str) -> String {
+    if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
+        return text.into();
+    }
+    shell::quoted(text)
 }

@@ -1,21 +1,24 @@
+mod class;
+mod roster;
+mod single;
+mod sheet;
+mod row;
+mod narrow;
+mod summary;
+
 use super::entry::Entry;
+use super::one_or_all;
 use super::selection::Selection;
-use super::summary::{self, TestResult};
-use super::{one_or_all, report, show};
-use crate::debugging::examiner::Examiner;
-use crate::running::launcher::Run;
-use crate::running::solution::Outcome;
-use crate::running::verdict::Verdict;
-use crate::running::warnings::{self, Certainty};
-use crate::suites::{self, listing::Location, Source};
+use crate::suites::Source;
 use anyhow::Result;
+use class::Class;
 use jury::model::problem::Problem;
+use sheet::Sheet;
+use single::Single;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-/// Of the failures with one verdict, so many get their details.
-const MOST_DETAILED: usize = 3;
-
-/// Run a solution on the samples and the generated suite, or on a folder of tests
+/// Run a solution, or a whole class of them, on the suite or on a folder of tests
 #[derive(clap::Args)]
 pub struct TestCommand {
     /// [default: all]
@@ -23,122 +26,50 @@ pub struct TestCommand {
     problem: Option<&'static Problem>,
     #[command(flatten)]
     entry: Entry,
+    /// More solutions. With these, or with a folder as FILE, each solution gets one row
+    #[arg(value_name = "MORE")]
+    more_files: Vec<PathBuf>,
     #[command(flatten)]
     selection: Selection,
+    /// Write the row of each solution to this file too, for a spreadsheet
+    #[arg(long, value_name = "FILE", requires = "problem")]
+    csv: Option<PathBuf>,
 }
 
 impl TestCommand {
     pub fn run(self) -> Result<ExitCode> {
         let mut code = ExitCode::SUCCESS;
         for problem in one_or_all(self.problem) {
-            let sources = self.selection.sources(problem)?;
-            let results = self.judge(problem, &sources)?;
-            if results.iter().all(TestResult::passed) {
-                show(&self.summary(problem, &results))?;
-                continue;
+            let all_passed = self.test(problem)?;
+            if !all_passed {
+                code = ExitCode::FAILURE;
+                if self.selection.fail_fast {
+                    break;
+                }
             }
-            code = ExitCode::FAILURE;
-            if self.selection.fail_fast {
-                let place = format!("test {} of {}", results.len(), sources.len());
-                show(&format!("{}: stopped at the first failure, {place}\n", problem.name))?;
-                show(&self.next_steps(problem, &results))?;
-                break;
-            }
-            show(&self.summary(problem, &results))?;
-            show(&self.next_steps(problem, &results))?;
         }
         Ok(code)
     }
 
-    /// Runs the tests, and shows each as it ends.
-    fn judge(&self, problem: &'static Problem, sources: &[Source]) -> Result<Vec<TestResult>> {
-        let examiner = Examiner::plain(self.entry.prepare(problem)?);
-        let solution = &examiner.solution;
-        let bar = report::progress(sources.len());
-        let mut results: Vec<TestResult> = Vec::new();
-        for (source, test) in bar.wrap_iter(sources.iter().zip(suites::load(problem, sources))) {
-            let name = source.name();
-            bar.set_message(name.clone());
-            let test = test?;
-            let outcome = solution.judge(&test)?;
-            examiner.printouts.add_if_passed(&test, &outcome);
-            let verdict = outcome.verdict;
-            let Run { cpu_ms, peak_mib, .. } = outcome.run;
+    /// Whether every solution has passed every test.
+    fn test(&self, problem: &'static Problem) -> Result<bool> {
+        let TestCommand { entry, selection, .. } = self;
+        let sources = &selection.sources(problem)?;
+        let mut given = Vec::from_iter(entry.file().map(PathBuf::from));
+        given.extend_from_slice(&self.more_files);
 
-            let mut text = report::verdict(verdict);
-            text += &format!(" {name:18} {cpu_ms:7.1} ms {peak_mib:6.1} MiB\n");
-            if verdict != Verdict::OK {
-                let earlier = results.iter().filter(|result| result.verdict == verdict).count();
-                if earlier < MOST_DETAILED {
-                    text += &self.details(&examiner, source, &test, &outcome);
-                } else {
-                    text += &report::purpose(source);
-                }
-                if earlier == MOST_DETAILED {
-                    text +=
-                        &format!("    (from here on, the details of {verdict:?} are left out)\n");
-                }
-            }
-            bar.suspend(|| show(&text))?;
-
-            let advice = solution.advice(&outcome.run);
-            results.push(TestResult { name, group: test.group, verdict, cpu_ms, peak_mib, advice });
-            if self.selection.fail_fast && verdict != Verdict::OK {
-                break;
-            }
+        let is_a_class = given.len() > 1 || given.iter().any(|path| path.is_dir());
+        if !is_a_class {
+            let sheet = self.sheet(&given, sources)?;
+            return Single { problem, entry, selection, sources }.test(sheet);
         }
-        bar.finish_and_clear();
-        if !results.iter().all(TestResult::passed) {
-            eprint!("{}", warnings::tell(&solution.warnings, Certainty::Doubtful));
-        }
-        Ok(results)
+        let files = roster::solutions(&given, entry.names_the_language())?;
+        let sheet = self.sheet(&files, sources)?;
+        Class { problem, entry, selection, sources }.mark(&files, sheet)
     }
 
-    fn details(
-        &self,
-        examiner: &Examiner,
-        source: &Source,
-        test: &suites::test::Test,
-        outcome: &Outcome,
-    ) -> String {
-        let problem = examiner.solution.problem;
-        let mut text = report::failure(problem, test, outcome);
-        if let Some(fix) = examiner.fix(test, outcome) {
-            text += &format!("    hint: {}\n", fix.hint);
-        }
-        text += &report::purpose(source);
-        text + &format!("    reproduce: {}\n", self.reproduction(problem, source))
-    }
-
-    fn summary(&self, problem: &Problem, results: &[TestResult]) -> String {
-        let mut text = String::new();
-        // Only the suite has groups.
-        if self.selection.tests.is_none() {
-            text += &summary::score(problem.groups, results);
-        }
-        text + &summary::totals(problem, results)
-    }
-
-    fn next_steps(&self, problem: &Problem, results: &[TestResult]) -> String {
-        let advice = results.iter().map(|result| result.advice).find(|advice| !advice.is_empty());
-        let debug = self.entry.command_line("debug", problem) + &self.selection.option();
-        format!("{}to find out why: {debug}\n", advice.unwrap_or_default())
-    }
-
-    fn reproduction(&self, problem: &Problem, source: &Source) -> String {
-        let run = self.entry.command_line("run", problem);
-        let generate = format!("{} gen {}", report::own_command(), problem.name);
-        match source {
-            Source::Sample { .. } => format!("{generate} {} | {run}", source.name()),
-            Source::Generated { family, seed } => {
-                format!("{generate} {} --seed {seed} | {run}", family.name)
-            }
-            Source::Files(pair) => match &pair.input {
-                Location::File(path) => format!("{run} < {}", report::quote(path)),
-                Location::Zipped { archive, name, .. } => {
-                    format!("unzip -p {} {} | {run}", report::quote(archive), report::quote(name))
-                }
-            },
-        }
+    fn sheet(&self, solutions: &[PathBuf], sources: &[Source]) -> Result<Option<Sheet>> {
+        let Some(path) = &self.csv else { return Ok(None) };
+        Ok(Some(Sheet::create(path, solutions, sources)?))
     }
 }

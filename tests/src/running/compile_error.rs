@@ -13,6 +13,8 @@ const NAMES_THE_SOLUTION: &str = r#"solution\.\w+|[^".]\b[Mm]ain\b|undefined ref
 
 #[derive(Debug)]
 pub struct CompileError {
+    /// The compiler has failed without a word about the solution.
+    pub blames_the_machine: bool,
     title: String,
     whole: String,
     /// What is shown of it.
@@ -36,7 +38,11 @@ impl CompileError {
         remark: Option<&str>,
     ) -> CompileError {
         let advice_on_shell = attempt.language.and_then(shell::advice_on_build);
-        let title = if pattern(NAMES_THE_SOLUTION).is_match(messages) {
+        let names_the_solution = pattern(NAMES_THE_SOLUTION).is_match(messages);
+        // Nothing is known of how the user's own compiler words its errors.
+        let is_users_own = attempt.language.is_some_and(|language| language.is_users_own());
+        let blames_the_machine = !names_the_solution && !is_users_own;
+        let title = if names_the_solution {
             format!("compile error from {compiler}")
         } else if advice_on_shell.is_some() {
             format!("{compiler} failed")
@@ -53,7 +59,7 @@ impl CompileError {
         advice.extend(advice_on_shell);
         let whole = attempt.renamed(messages.trim_end(), scratch);
         let brief = attempt.renamed(shortened(messages).trim_end(), scratch);
-        CompileError { title, whole, shown: Shown::Lines(brief), advice }
+        CompileError { blames_the_machine, title, whole, shown: Shown::Lines(brief), advice }
     }
 
     pub fn caused_by(self, cause: String) -> CompileError {

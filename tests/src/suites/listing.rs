@@ -40,6 +40,13 @@ pub struct Listing {
 }
 
 impl Location {
+    /// The file itself, or its archive.
+    pub fn file(&self) -> &Path {
+        match self {
+            Location::File(path) | Location::Zipped { archive: path, .. } => path,
+        }
+    }
+
     pub fn read(&self) -> Result<Vec<u8>> {
         let read = || match self {
             Location::File(path) => Ok(fs::read(path)?),

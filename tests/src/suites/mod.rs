@@ -1,6 +1,7 @@
 //! Tests: the samples, the generated suite, and files. They are loaded a few at a time.
 
 pub mod test;
+pub mod shelf;
 pub mod pairing;
 mod naming;
 pub mod listing;
@@ -9,6 +10,7 @@ use crate::host::{cache, cores::in_parallel};
 use anyhow::{Context, Result};
 use jury::model::maker::Maker;
 use jury::model::problem::{Family, Problem, Sample, Size};
+use std::path::Path;
 use test::Test;
 
 /// Enough to keep the cores busy, and few enough to hold in memory.
@@ -46,6 +48,14 @@ impl Source {
             Source::Generated { family, seed: 1 } => family.name.to_string(),
             Source::Generated { family, seed } => format!("{}-{seed}", family.name),
             Source::Files(pair) => pair.name.clone(),
+        }
+    }
+
+    /// The user's files that it comes from.
+    pub fn files(&self) -> Vec<&Path> {
+        match self {
+            Source::Files(pair) => vec![pair.input.file(), pair.answer.file()],
+            _ => Vec::new(),
         }
     }
 

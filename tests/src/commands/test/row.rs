@@ -1,0 +1,135 @@
+//! All the tests of one solution, in one row.
+
+use super::narrow::Narrow;
+use super::summary::{self, TestResult};
+use crate::commands::entry::Entry;
+use crate::commands::selection::Selection;
+use crate::running::compile_error::CompileError;
+use crate::suites::Source;
+use crate::text::clipped;
+use anyhow::Result;
+use console::{pad_str, style, Alignment};
+use jury::model::problem::{Group, Limits, Problem};
+use std::fmt;
+use std::path::Path;
+
+/// What is the same for all the rows of a call.
+pub struct Rules {
+    tests: usize,
+    /// Empty if these tests give no score.
+    groups: &'static [Group],
+    limits: Limits,
+    fails_fast: bool,
+}
+
+impl Rules {
+    pub fn of(
+        problem: &Problem,
+        entry: &Entry,
+        selection: &Selection,
+        sources: &[Source],
+    ) -> Rules {
+        Rules {
+            tests: sources.len(),
+            groups: if selection.is_the_whole_suite() { problem.groups } else { &[] },
+            limits: entry.limits(problem),
+            fails_fast: selection.fail_fast,
+        }
+    }
+
+    fn gives_a_score(&self) -> bool {
+        !self.groups.is_empty()
+    }
+}
+
+#[derive(Default)]
+pub struct Row {
+    pub name: String,
+    pub passed: usize,
+    pub tests: usize,
+    pub score: Option<u32>,
+    pub slowest_ms: Option<u64>,
+    pub failure: Option<Setback>,
+    pub narrow_in: Option<&'static str>,
+}
+
+/// The first thing that went wrong.
+pub enum Setback {
+    FailedTest {
+        verdict_and_name: String,
+    },
+    CompileError,
+    /// The fault is not the solution's, as when its compiler is missing. So it gets no score.
+    NotJudged,
+}
+
+impl fmt::Display for Setback {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Setback::FailedTest { verdict_and_name } => write!(out, "{verdict_and_name}"),
+            Setback::CompileError => write!(out, "compile error"),
+            Setback::NotJudged => write!(out, "not judged"),
+        }
+    }
+}
+
+impl Row {
+    pub fn of(name: String, judged: &Result<Vec<TestResult>>, rules: &Rules) -> Row {
+        let mut row = Row { name, tests: rules.tests, ..Row::default() };
+        match judged {
+            Ok(results) => row.add_results(results, rules),
+            Err(error) => row.add_error(error, rules),
+        }
+        row
+    }
+
+    fn add_results(&mut self, results: &[TestResult], rules: &Rules) {
+        self.passed = results.iter().filter(|result| result.passed()).count();
+        self.slowest_ms = summary::slowest(results).map(|result| result.cpu_ms.round() as u64);
+        self.narrow_in = Narrow::of(results, rules.limits).mark();
+        if let Some(failed) = results.iter().find(|result| !result.passed()) {
+            let verdict_and_name = format!("{:?} on {}", failed.verdict, failed.name);
+            self.failure = Some(Setback::FailedTest { verdict_and_name });
+        }
+        let has_stopped = rules.fails_fast && self.failure.is_some();
+        if rules.gives_a_score() && !has_stopped {
+            self.score = Some(summary::points(rules.groups, results));
+        }
+    }
+
+    fn add_error(&mut self, error: &anyhow::Error, rules: &Rules) {
+        let compile_error = error.downcast_ref::<CompileError>();
+        if compile_error.is_none_or(|it| it.blames_the_machine) {
+            self.failure = Some(Setback::NotJudged);
+            return;
+        }
+        self.failure = Some(Setback::CompileError);
+        if rules.gives_a_score() {
+            self.score = Some(0);
+        }
+    }
+
+    pub fn line(&self, width_of_names: usize, rules: &Rules) -> String {
+        let name = pad_str(&self.name, width_of_names, Alignment::Left, None);
+        let digits = self.tests.to_string().len();
+        let mut line = format!("{name}  {:digits$} of {} tests", self.passed, self.tests);
+        if rules.gives_a_score() {
+            let score = self.score.map(|score| format!("{score} points"));
+            line += &format!("  {:>10}", score.unwrap_or_default());
+        }
+        let slowest = self.slowest_ms.map(|ms| format!("{ms} ms"));
+        line += &format!("  {:>8}", slowest.unwrap_or_default());
+        match &self.failure {
+            Some(failure) => line += &format!("  {}", style(failure).red().bold()),
+            None => line += &format!("  {}", style("OK").green()),
+        }
+        if let Some(what) = self.narrow_in {
+            line += &format!(" (narrow pass: {what})");
+        }
+        line + "\n"
+    }
+}
+
+pub fn file_name(file: &Path) -> String {
+    clipped(&file.file_name().unwrap_or_default().to_string_lossy())
+}
