@@ -3,44 +3,71 @@
 //! Gets TLE on `waves_down`, and 80 points.
 
 use std::collections::VecDeque;
+use std::io::{self, Read};
+
+#[derive(Clone)]
+struct Edge {
+    to: usize,
+    cost: usize,
+}
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text.split_whitespace().map(|word| word.parse::<usize>().unwrap());
-    let mut next = || numbers.next().unwrap();
-    let (office, up, down, enter, leave) = (next(), next(), next(), next(), next());
-    let lifts: Vec<Vec<usize>> =
-        (0..next()).map(|_| (0..next()).map(|_| next()).collect()).collect();
-    let mut floors = [vec![1, office], lifts.concat()].concat();
-    floors.sort_unstable();
-    floors.dedup();
+    let mut text = String::new();
+    io::stdin().read_to_string(&mut text).unwrap();
+    let mut words = text.split_ascii_whitespace();
+    let mut next = || words.next().unwrap().parse::<usize>().unwrap();
 
-    let vertex = |floor: usize| floors.binary_search(&floor).unwrap();
-    let mut edges = vec![Vec::new(); floors.len() + lifts.len()];
-    for (lower, pair) in floors.windows(2).enumerate() {
-        edges[lower].push((lower + 1, (pair[1] - pair[0]) * up));
-        edges[lower + 1].push((lower, (pair[1] - pair[0]) * down));
+    let (office, up, down, enter, leave) = (next(), next(), next(), next(), next());
+    let mut lifts: Vec<Vec<usize>> = Vec::new();
+    for _ in 0..next() {
+        let stops = next();
+        lifts.push((0..stops).map(|_| next()).collect());
     }
-    for (lift, stops) in (floors.len()..).zip(&lifts) {
+
+    let mut floors = lifts.concat();
+    floors.extend([1, office]);
+    floors.sort();
+    floors.dedup();
+    let vertex_of = |floor: usize| floors.binary_search(&floor).unwrap();
+
+    // The floors come first, from the bottom up, and then the lifts.
+    let mut edges = vec![Vec::new(); floors.len() + lifts.len()];
+    for upper in 1..floors.len() {
+        let lower = upper - 1;
+        let flights = floors[upper] - floors[lower];
+        edges[lower].push(Edge { to: upper, cost: flights * up });
+        edges[upper].push(Edge { to: lower, cost: flights * down });
+    }
+    for (number, stops) in lifts.iter().enumerate() {
+        let cabin = floors.len() + number;
         for &floor in stops {
-            edges[vertex(floor)].push((lift, enter));
-            edges[lift].push((vertex(floor), leave));
+            let landing = vertex_of(floor);
+            edges[landing].push(Edge { to: cabin, cost: enter });
+            edges[cabin].push(Edge { to: landing, cost: leave });
         }
     }
 
-    let (mut cost, mut is_queued) = (vec![usize::MAX; edges.len()], vec![false; edges.len()]);
-    cost[0] = 0;
-    let mut queue = VecDeque::from([0]);
-    while let Some(from) = queue.pop_front() {
-        is_queued[from] = false;
-        for &(to, price) in &edges[from] {
-            if cost[from] + price < cost[to] {
-                cost[to] = cost[from] + price;
-                if !std::mem::replace(&mut is_queued[to], true) {
-                    queue.push_back(to);
+    println!("{}", least_cost(&edges, vertex_of(1), vertex_of(office)));
+}
+
+/// SPFA: a vertex is queued whenever its cost falls.
+fn least_cost(edges: &[Vec<Edge>], start: usize, goal: usize) -> usize {
+    let mut paid = vec![usize::MAX; edges.len()];
+    let mut is_queued = vec![false; edges.len()];
+    paid[start] = 0;
+    let mut queue = VecDeque::from([start]);
+    // The mistake: the oldest vertex need not be the cheapest, so its cost may fall again.
+    while let Some(here) = queue.pop_front() {
+        is_queued[here] = false;
+        for edge in &edges[here] {
+            if paid[here] + edge.cost < paid[edge.to] {
+                paid[edge.to] = paid[here] + edge.cost;
+                if !is_queued[edge.to] {
+                    is_queued[edge.to] = true;
+                    queue.push_back(edge.to);
                 }
             }
         }
     }
-    println!("{}", cost[vertex(office)]);
+    paid[goal]
 }

@@ -4,29 +4,49 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::io::{self, Read};
+use std::mem::take;
+
+struct Segment {
+    to: usize,
+    minutes: i64,
+}
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text.split_whitespace().map(|word| word.parse::<usize>().unwrap());
-    let mut next = || numbers.next().unwrap();
-    let mut segments = vec![Vec::new(); next() + 1];
+    let mut text = String::new();
+    io::stdin().read_to_string(&mut text).unwrap();
+    let mut words = text.split_ascii_whitespace();
+    let mut next = || words.next().unwrap().parse::<usize>().unwrap();
+
+    let cities = next();
+    let (mut segments, mut departures) = (Vec::new(), vec![Vec::new(); cities + 1]);
     for _ in 0..next() {
-        let (count, mut from) = (next(), next());
-        for _ in 0..count {
-            let (minutes, to) = (next(), next());
-            segments[std::mem::replace(&mut from, to)].push((to, minutes));
+        let (length, mut from) = (next(), next());
+        for _ in 0..length {
+            let (minutes, to) = (next() as i64, next());
+            departures[from].push(segments.len());
+            segments.push(Segment { to, minutes });
+            from = to;
         }
     }
 
-    let mut is_settled = vec![false; segments.len()];
+    let (time, quality) = best_journey(&segments, departures, cities);
+    println!("{} {}", time, quality);
+}
+
+fn best_journey(segments: &[Segment], mut departures: Vec<Vec<usize>>, goal: usize) -> (i64, i64) {
+    // The least time comes first, and then the greatest quality.
     let mut heap = BinaryHeap::from([(Reverse(0), 0, 1)]);
     while let Some((Reverse(time), quality, city)) = heap.pop() {
-        if city == segments.len() - 1 {
-            return println!("{time} {quality}");
-        } else if !std::mem::replace(&mut is_settled[city], true) {
-            for &(to, minutes) in &segments[city] {
-                heap.push((Reverse(time + minutes), quality + minutes * minutes, to));
-            }
+        if city == goal {
+            return (time, quality);
+        }
+        // The first visit is the best, so it takes the departures and leaves none for the others.
+        for at in take(&mut departures[city]) {
+            let Segment { to, minutes } = segments[at];
+            // The mistake: staying on a train makes one long ride, whose square is greater.
+            heap.push((Reverse(time + minutes), quality + minutes * minutes, to));
         }
     }
+    unreachable!("the statement promises a journey")
 }

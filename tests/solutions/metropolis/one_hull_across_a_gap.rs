@@ -1,44 +1,95 @@
 //! Wrong: it keeps one hull for a whole route, and so rides through segments that are not on any
-//! fastest journey. The hull is a plain list here, to keep the mistake in sight.
+//! fastest journey.
 //!
 //! Gets WA on `patchy_3`.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::io::{self, Read};
+use std::mem::take;
+
+struct Segment {
+    to: usize,
+    minutes: i64,
+    /// Whether the next segment of the list belongs to the same route.
+    goes_on: bool,
+}
+
+/// Getting on a train at `time`, after rides worth `quality`.
+#[derive(Clone, Copy)]
+struct Boarding {
+    time: i64,
+    quality: i64,
+}
+
+impl Boarding {
+    fn quality_at(self, time: i64) -> i64 {
+        self.quality + (time - self.time).pow(2)
+    }
+}
+
+/// Apart from t^2, `quality_at(t)` is a line in t. Is the middle line never above both others?
+fn is_hidden(early: Boarding, middle: Boarding, late: Boarding) -> bool {
+    // Each side can reach 10^27.
+    let [a, b, c] = [early, middle, late].map(|line| i128::from(line.quality_at(0)));
+    (b - a) * i128::from(late.time - middle.time) <= (c - b) * i128::from(middle.time - early.time)
+}
+
+/// Adds a boarding to a train's hull, and returns the best quality on leaving at `arrival`.
+fn ride(hull: &mut Vec<Boarding>, new: Boarding, arrival: i64) -> i64 {
+    while matches!(hull[..], [.., early, middle] if is_hidden(early, middle, new)) {
+        hull.pop();
+    }
+    hull.push(new);
+    // An earlier boarding gains on a later one, so once it draws level it has won for good.
+    while matches!(hull[..], [.., a, b] if a.quality_at(arrival) >= b.quality_at(arrival)) {
+        hull.pop();
+    }
+    hull[hull.len() - 1].quality_at(arrival)
+}
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text.split_whitespace().map(|word| word.parse::<usize>().unwrap());
-    let mut next = || numbers.next().unwrap();
-    let (cities, mut stops) = (next(), Vec::new());
-    for _ in 0..next() {
-        // A city, and the minutes to the route's next stop or 0.
-        stops.extend((0..=next()).rev().map(|left| (next(), if left > 0 { next() } else { 0 })));
-    }
-    let mut stops_of = vec![Vec::new(); cities + 1];
-    (0..stops.len()).for_each(|stop| stops_of[stops[stop].0].push(stop));
+    let mut text = String::new();
+    io::stdin().read_to_string(&mut text).unwrap();
+    let mut words = text.split_ascii_whitespace();
+    let mut next = || words.next().unwrap().parse::<usize>().unwrap();
 
-    let (mut time, mut order) = (vec![None; cities + 1], Vec::new());
-    let mut heap = BinaryHeap::from([Reverse((0, 1))]);
-    while let Some(Reverse((now, city))) = heap.pop() {
-        if time[city].is_none() {
-            time[city] = Some(now);
-            order.push((now, city));
-            let departures = stops_of[city].iter().filter(|&&stop| stops[stop].1 > 0);
-            heap.extend(departures.map(|&stop| Reverse((now + stops[stop].1, stops[stop + 1].0))));
+    let cities = next();
+    let (mut segments, mut departures) = (Vec::new(), vec![Vec::new(); cities + 1]);
+    for _ in 0..next() {
+        let (length, mut from) = (next(), next());
+        for number in 1..=length {
+            let (minutes, to) = (next() as i64, next());
+            departures[from].push(segments.len());
+            segments.push(Segment { to, minutes, goes_on: number < length });
+            from = to;
         }
     }
 
-    let mut route = vec![0; stops.len()];
-    (1..stops.len())
-        .for_each(|stop| route[stop] = route[stop - 1] + usize::from(stops[stop - 1].1 == 0));
-    let (mut hulls, mut quality) = (vec![Vec::new(); stops.len()], vec![0; cities + 1]);
-    for (now, city) in order {
-        let boardings = stops_of[city].iter().flat_map(|&stop| &hulls[route[stop]]);
-        let best =
-            boardings.map(|&(then, before): &(usize, usize)| before + (now - then).pow(2)).max();
-        quality[city] = best.unwrap_or(0);
-        stops_of[city].iter().for_each(|&stop| hulls[route[stop]].push((now, quality[city])));
+    let (time, quality) = best_journey(&segments, departures, cities);
+    println!("{} {}", time, quality);
+}
+
+fn best_journey(segments: &[Segment], mut departures: Vec<Vec<usize>>, goal: usize) -> (i64, i64) {
+    // For each segment: when its train came to its start, and with what hull.
+    let mut trains = vec![(0, Vec::new()); segments.len()];
+    // The least time comes first, and then the greatest quality.
+    let mut heap = BinaryHeap::from([(Reverse(0), 0, 1)]);
+    while let Some((Reverse(time), quality, city)) = heap.pop() {
+        if city == goal {
+            return (time, quality);
+        }
+        // The first visit is the best, so it takes the departures and leaves none for the others.
+        for at in take(&mut departures[city]) {
+            // The mistake: if the train came later than `time`, its hull must be cleared.
+            let (_came, mut hull) = take(&mut trains[at]);
+            let arrival = time + segments[at].minutes;
+            let best = ride(&mut hull, Boarding { time, quality }, arrival);
+            heap.push((Reverse(arrival), best, segments[at].to));
+            if segments[at].goes_on {
+                trains[at + 1] = (arrival, hull);
+            }
+        }
     }
-    println!("{} {}", time[cities].unwrap(), quality[cities]);
+    unreachable!("the statement promises a journey")
 }

@@ -4,46 +4,82 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::io::{self, Read};
+use std::mem::take;
+
+struct Segment {
+    to: usize,
+    minutes: i64,
+    /// Whether the next segment of the list belongs to the same route.
+    goes_on: bool,
+}
+
+/// Getting on a train at `time`, after rides worth `quality`.
+#[derive(Clone, Copy)]
+struct Boarding {
+    time: i64,
+    quality: i64,
+}
+
+impl Boarding {
+    fn quality_at(self, time: i64) -> i64 {
+        self.quality + (time - self.time).pow(2)
+    }
+}
+
+/// Adds a boarding to a train's list, and returns the best quality on leaving at `arrival`.
+fn ride(boardings: &mut Vec<Boarding>, new: Boarding, arrival: i64) -> i64 {
+    boardings.push(new);
+    // The mistake: those in the middle are never tried.
+    let first = boardings.iter().take(50);
+    let last = boardings.iter().rev().take(50);
+    first.chain(last).map(|boarding| boarding.quality_at(arrival)).max().unwrap()
+}
 
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text.split_whitespace().map(|word| word.parse::<usize>().unwrap());
-    let mut next = || numbers.next().unwrap();
-    let (cities, mut stops) = (next(), Vec::new());
+    let mut text = String::new();
+    io::stdin().read_to_string(&mut text).unwrap();
+    let mut words = text.split_ascii_whitespace();
+    let mut next = || words.next().unwrap().parse::<usize>().unwrap();
+
+    let cities = next();
+    let (mut segments, mut departures) = (Vec::new(), vec![Vec::new(); cities + 1]);
     for _ in 0..next() {
-        // A city, and the minutes to the route's next stop or 0.
-        stops.extend((0..=next()).rev().map(|left| (next(), if left > 0 { next() } else { 0 })));
-    }
-    let mut stops_of = vec![Vec::new(); cities + 1];
-    (0..stops.len()).for_each(|stop| stops_of[stops[stop].0].push(stop));
-
-    let (mut time, mut order) = (vec![None; cities + 1], Vec::new());
-    let mut heap = BinaryHeap::from([Reverse((0, 1))]);
-    while let Some(Reverse((now, city))) = heap.pop() {
-        if time[city].is_none() {
-            time[city] = Some(now);
-            order.push((now, city));
-            let departures = stops_of[city].iter().filter(|&&stop| stops[stop].1 > 0);
-            heap.extend(departures.map(|&stop| Reverse((now + stops[stop].1, stops[stop + 1].0))));
+        let (length, mut from) = (next(), next());
+        for number in 1..=length {
+            let (minutes, to) = (next() as i64, next());
+            departures[from].push(segments.len());
+            segments.push(Segment { to, minutes, goes_on: number < length });
+            from = to;
         }
     }
 
-    // Stops that are joined by segments of fastest journeys share a run.
-    let mut run: Vec<_> = (0..stops.len()).collect();
-    for (stop, &(city, minutes)) in stops.iter().enumerate().filter(|(_, stop)| stop.1 > 0) {
-        if time[city].map(|time| time + minutes) == time[stops[stop + 1].0] {
-            run[stop + 1] = run[stop];
+    let (time, quality) = best_journey(&segments, departures, cities);
+    println!("{} {}", time, quality);
+}
+
+fn best_journey(segments: &[Segment], mut departures: Vec<Vec<usize>>, goal: usize) -> (i64, i64) {
+    // For each segment: when its train came to its start, and with what boardings.
+    let mut trains = vec![(0, Vec::new()); segments.len()];
+    // The least time comes first, and then the greatest quality.
+    let mut heap = BinaryHeap::from([(Reverse(0), 0, 1)]);
+    while let Some((Reverse(time), quality, city)) = heap.pop() {
+        if city == goal {
+            return (time, quality);
+        }
+        // The first visit is the best, so it takes the departures and leaves none for the others.
+        for at in take(&mut departures[city]) {
+            let (came, mut boardings) = take(&mut trains[at]);
+            if came > time {
+                boardings.clear(); // those on board are too late for a fastest journey
+            }
+            let arrival = time + segments[at].minutes;
+            let best = ride(&mut boardings, Boarding { time, quality }, arrival);
+            heap.push((Reverse(arrival), best, segments[at].to));
+            if segments[at].goes_on {
+                trains[at + 1] = (arrival, boardings);
+            }
         }
     }
-    let (mut boardings, mut quality) = (vec![Vec::new(); stops.len()], vec![0; cities + 1]);
-    for (now, city) in order {
-        let value = |&(then, before): &(usize, usize)| before + (now - then).pow(2);
-        for &stop in &stops_of[city] {
-            let all = boardings[run[stop]].iter();
-            let best = all.clone().take(50).chain(all.rev().take(50)).map(value).max();
-            quality[city] = quality[city].max(best.unwrap_or(0));
-        }
-        stops_of[city].iter().for_each(|&stop| boardings[run[stop]].push((now, quality[city])));
-    }
-    println!("{} {}", time[cities].unwrap(), quality[cities]);
+    unreachable!("the statement promises a journey")
 }

@@ -2,39 +2,92 @@
 //!
 //! Gets WA on `far_detour`.
 
+use std::io::{self, Read};
+
+const CAPITAL: usize = 1;
+
+#[derive(Clone, Default)]
+struct City {
+    wait: f64,
+    speed: f64,
+    roads: Vec<Road>,
+}
+
+#[derive(Clone)]
+struct Road {
+    to: usize,
+    km: f64,
+}
+
 fn main() {
-    let text = std::io::read_to_string(std::io::stdin()).unwrap();
-    let mut numbers = text.split_whitespace().map(|word| word.parse::<usize>().unwrap());
-    let mut next = || numbers.next().unwrap();
-    let coachmen: Vec<(usize, usize)> = (0..next()).map(|_| (next(), next())).collect();
-    let mut roads = vec![Vec::new(); coachmen.len()];
-    for _ in 1..coachmen.len() {
-        let (a, b, km) = (next() - 1, next() - 1, next());
-        roads[a].push((b, km));
-        roads[b].push((a, km));
+    let mut text = String::new();
+    io::stdin().read_to_string(&mut text).unwrap();
+    let mut words = text.split_ascii_whitespace();
+    let mut next = || words.next().unwrap().parse::<usize>().unwrap();
+
+    let count = next();
+    let mut cities = vec![City::default(); count + 1];
+    for city in &mut cities[1..] {
+        city.wait = next() as f64;
+        city.speed = next() as f64;
+    }
+    for _ in 1..count {
+        let (a, b, km) = (next(), next(), next() as f64);
+        cities[a].roads.push(Road { to: b, km });
+        cities[b].roads.push(Road { to: a, km });
     }
 
-    let (mut hours, mut change) = (vec![0.0_f64; roads.len()], vec![None; roads.len()]);
-    // A city, and the km to each city between it and the capital.
-    let mut stack = vec![(0, Vec::<(usize, usize)>::new())];
-    while let Some((city, above)) = stack.pop() {
-        let (wait, speed) = coachmen[city];
-        let options = above
-            .iter()
-            .map(|&(to, km)| (wait as f64 + km as f64 / speed as f64 + hours[to], Some(to)));
-        (hours[city], change[city]) =
-            options.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or((0.0, None));
-        for &(child, length) in
-            roads[city].iter().filter(|road| above.last().is_none_or(|parent| parent.0 != road.0))
-        {
-            stack.push((
-                child,
-                above.iter().chain(&[(city, 0)]).map(|&(to, km)| (to, km + length)).collect(),
-            ));
+    let (hours, path) = last_arrival(&cities);
+    let path: Vec<String> = path.iter().map(usize::to_string).collect();
+    println!("{:.10}\n{}", hours, path.join(" "));
+}
+
+/// The hours and the path of the traveller who arrives last.
+fn last_arrival(cities: &[City]) -> (f64, Vec<usize>) {
+    // For one who hires a coachman in a city: the hours to the capital, and how far to go with him.
+    let mut hours = vec![f64::INFINITY; cities.len()];
+    let mut drive_to = vec![CAPITAL; cities.len()];
+    hours[CAPITAL] = 0.0;
+
+    let km_to_capital = distances(cities, CAPITAL);
+
+    // Cities are settled in order of their hours, so the last one is the answer.
+    let mut last = CAPITAL;
+    let mut unsettled: Vec<usize> = (2..cities.len()).collect();
+    while !unsettled.is_empty() {
+        let km = distances(cities, last);
+        for &city in &unsettled {
+            let through_last = cities[city].wait + km[city] / cities[city].speed + hours[last];
+            let is_on_the_way = km[city] + km_to_capital[last] == km_to_capital[city];
+            // The mistake: a coachman who lives off the way may be worth the detour.
+            if is_on_the_way && through_last < hours[city] {
+                hours[city] = through_last;
+                drive_to[city] = last;
+            }
+        }
+        last = *unsettled.iter().min_by(|&&a, &&b| hours[a].total_cmp(&hours[b])).unwrap();
+        unsettled.retain(|&city| city != last);
+    }
+
+    let (mut path, mut city) = (vec![last], last);
+    while city != CAPITAL {
+        city = drive_to[city];
+        path.push(city);
+    }
+    (hours[last], path)
+}
+
+/// The km from `start` to each city. In a tree, a walk that never turns back finds the only way.
+fn distances(cities: &[City], start: usize) -> Vec<f64> {
+    let mut km = vec![0.0; cities.len()];
+    let mut stack = vec![(start, start)];
+    while let Some((here, came_from)) = stack.pop() {
+        for road in &cities[here].roads {
+            if road.to != came_from {
+                km[road.to] = km[here] + road.km;
+                stack.push((road.to, here));
+            }
         }
     }
-    let last = (0..hours.len()).max_by(|&a, &b| hours[a].total_cmp(&hours[b])).unwrap();
-    println!("{:.10}", hours[last]);
-    let path = std::iter::successors(Some(last), |&city| change[city]);
-    println!("{}", path.map(|city| (city + 1).to_string()).collect::<Vec<_>>().join(" "));
+    km
 }
