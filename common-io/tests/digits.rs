@@ -8,12 +8,15 @@ mod sse2;
 
 #[test]
 fn both_versions_classify_every_byte_at_every_place() {
-    for (byte, place) in (0..=255).flat_map(|byte| (0..64).map(move |place| (byte, place))) {
-        let mut chunk = [b'x'; 64];
-        chunk[place] = byte;
-        let bit = |set: &[u8]| u64::from(set.contains(&byte)) << place;
-        let expected = (bit(b"0123456789"), bit(b" \t\n\x0b\x0c\r"));
-        assert_eq!((sse2::classify(&chunk), portable::classify(&chunk)), (expected, expected));
+    for byte in 0..=255 {
+        for place in 0..64 {
+            let mut chunk = [b'x'; 64];
+            chunk[place] = byte;
+            let bit = |set: &[u8]| u64::from(set.contains(&byte)) << place;
+            let expected = (bit(b"0123456789"), bit(b" \t\n\x0b\x0c\r"));
+            assert_eq!(sse2::classify(&chunk), expected);
+            assert_eq!(portable::classify(&chunk), expected);
+        }
     }
 }
 
@@ -26,6 +29,7 @@ fn both_versions_read_the_last_number_of_a_word() {
             let text = format!("{:8}\n{number}", rng.u16(..));
             u64::from_le_bytes(text.as_bytes()[text.len() - 8..].try_into().unwrap())
         });
-        assert_eq!((sse2::values(&words), portable::values(&words)), (numbers, numbers));
+        assert_eq!(sse2::values(&words), numbers);
+        assert_eq!(portable::values(&words), numbers);
     }
 }

@@ -5,25 +5,43 @@ use fastrand::Rng;
 use std::io::{self, Cursor, ErrorKind, Read};
 
 /// Gives its bytes in pieces of random length, and is now and then interrupted.
-struct Pieces(Cursor<Vec<u8>>, Rng, usize);
+struct Pieces {
+    bytes: Cursor<Vec<u8>>,
+    rng: Rng,
+    longest: usize,
+}
 
 impl Read for Pieces {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.1.u8(..50) == 0 {
+        if self.rng.u8(..50) == 0 {
             return Err(ErrorKind::Interrupted.into());
         }
-        let length = self.1.usize(1..=self.2).min(buffer.len());
-        self.0.read(&mut buffer[..length])
+        let length = self.rng.usize(1..=self.longest).min(buffer.len());
+        self.bytes.read(&mut buffer[..length])
     }
 }
 
-/// The numbers and the warnings, or the refusal.
-type Outcome = Result<(Vec<u32>, Vec<String>), String>;
+#[derive(Debug, PartialEq)]
+struct Taken {
+    numbers: Vec<u32>,
+    warnings: Vec<String>,
+}
+
+fn taken(numbers: &[u32], warnings: &[&str]) -> Outcome {
+    Ok(Taken {
+        numbers: numbers.into(),
+        warnings: warnings.iter().map(|it| it.to_string()).collect(),
+    })
+}
+
+/// The error is the refusal.
+type Outcome = Result<Taken, String>;
 
 fn read_from(source: impl Read + 'static, count: usize, most: u32) -> Outcome {
-    let (mut input, mut numbers) = (Input::new(source), Vec::new());
+    let mut input = Input::new(source);
+    let mut numbers = Vec::new();
     input.extend(&mut numbers, count as u32, "item", 0..=most).map_err(|refusal| refusal.0)?;
-    Ok((numbers, input.finish()))
+    Ok(Taken { numbers, warnings: input.finish() })
 }
 
 fn read(bytes: impl AsRef<[u8]>, count: usize) -> Outcome {
@@ -32,7 +50,8 @@ fn read(bytes: impl AsRef<[u8]>, count: usize) -> Outcome {
 
 fn read_in_pieces(bytes: &[u8], count: usize, most: u32, rng: &mut Rng) -> Outcome {
     let longest = [1, 3, 100, 1000, 100_000][rng.usize(..5)];
-    read_from(Pieces(Cursor::new(bytes.to_vec()), rng.fork(), longest), count, most)
+    let pieces = Pieces { bytes: Cursor::new(bytes.to_vec()), rng: rng.fork(), longest };
+    read_from(pieces, count, most)
 }
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -41,7 +60,8 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 /// Numbers of every length, and their text. `rarity` says how seldom the spelling is unusual.
 fn random_text(rng: &mut Rng, rarity: u32) -> (Vec<u32>, String) {
-    let (mut numbers, mut text) = (Vec::new(), String::new());
+    let mut numbers = Vec::new();
+    let mut text = String::new();
     let usual = [" ", " ", "\n", "\r\n", "\r", "\t", "  \n\n"];
     for _ in 0..rng.usize(1..600) {
         let unusual = rng.u32(..rarity) == 0;
@@ -67,13 +87,14 @@ fn any_spelling_in_any_pieces_gives_the_same_numbers() {
             _ => text.into_bytes(),
         };
         let outcome = read_in_pieces(&bytes, numbers.len(), u32::MAX, &mut rng);
-        assert_eq!(outcome.map(|(numbers, _)| numbers), Ok(numbers), "case {case}");
+        assert_eq!(outcome.map(|taken| taken.numbers), Ok(numbers), "case {case}");
     }
 }
 
 #[test]
 fn a_refusal_names_the_line_wherever_the_pieces_end() {
     let mut rng = Rng::with_seed(2);
+    let mut refused = 0;
     for case in 0..2000 {
         let (numbers, text) = random_text(&mut rng, 1000);
         let most = *numbers.iter().max().unwrap();
@@ -84,14 +105,17 @@ fn a_refusal_names_the_line_wherever_the_pieces_end() {
             let expected = format!("line {line}: item must be from 0 to {limit}, found {most}");
             let outcome = read_in_pieces(text.as_bytes(), numbers.len(), limit, &mut rng);
             assert_eq!(outcome, Err(expected), "case {case}");
+            refused += 1;
         }
     }
+    assert!(refused > 1900, "{refused}");
 }
 
 #[test]
 fn a_mutated_input_is_read_as_written_or_refused_in_one_line() {
     let mut rng = Rng::with_seed(3);
-    let (mut answered, mut refused) = (0, 0);
+    let mut answered = 0;
+    let mut refused = 0;
     for case in 0..5000 {
         let (numbers, text) = random_text(&mut rng, 1000);
         let mut bytes = text.into_bytes();
@@ -101,7 +125,7 @@ fn a_mutated_input_is_read_as_written_or_refused_in_one_line() {
             bytes[at] = if rng.bool() { rng.u8(..) } else { likely[rng.usize(..likely.len())] };
         }
         match read_in_pieces(&bytes, numbers.len(), u32::MAX, &mut rng) {
-            Ok((read, _)) => {
+            Ok(Taken { numbers: read, .. }) => {
                 let text = String::from_utf8_lossy(&bytes);
                 let runs = text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty());
                 let written: Vec<u32> =
@@ -122,38 +146,59 @@ fn a_mutated_input_is_read_as_written_or_refused_in_one_line() {
 fn gaps_and_zeros_may_be_longer_than_the_buffer() {
     for filler in [" ", "\r\n", "\u{a0}", "0"] {
         let text = format!("1 {}2\n", filler.repeat(200_000));
-        assert_eq!(read(text, 2), Ok((vec![1, 2], vec![])), "{filler:?}");
+        assert_eq!(read(text, 2), taken(&[1, 2], &[]), "{filler:?}");
     }
+}
+
+#[test]
+fn lines_are_counted_past_the_buffer() {
     let late = format!("1{}x", "\r\n".repeat(200_000));
     assert!(read(late, 2).unwrap_err().starts_with("line 200001: "));
 }
 
 #[test]
-fn titles_and_leftovers_give_warnings() {
-    let title = vec!["line 1: skipped a title with no digits".to_string()];
-    assert_eq!(read("Входные данные\n5 6", 2), Ok((vec![5, 6], title.clone())));
-    assert_eq!(read(b"\xc2\xf5\xee\xe4\r5\xa06", 2), Ok((vec![5, 6], title)));
-    let leftovers = vec!["line 2: the input is complete here; ignored what follows".to_string()];
-    for rest in ["\n7", " x", "\n\x1a7", &"\n7".repeat(100)] {
-        assert_eq!(read(format!("5\n6{rest}"), 2), Ok((vec![5, 6], leftovers.clone())), "{rest:?}");
-    }
-    assert_eq!(read("5 6 \u{a0}\r\n\x1a\r\n", 2), Ok((vec![5, 6], vec![])));
+fn a_title_gives_a_warning() {
+    let warned = taken(&[5, 6], &["line 1: skipped a title with no digits"]);
+    assert_eq!(read("Входные данные\n5 6", 2), warned);
+    assert_eq!(read(b"\xc2\xf5\xee\xe4\r5\xa06", 2), warned);
 }
 
 #[test]
-fn refusals_name_their_cause() {
-    let found =
-        |word| format!("line 2: item must be a whole number from 0 to 4294967295, found {word}");
-    assert_eq!(read("1\n-2", 2), Err(found("\"-2\"")));
-    assert_eq!(read("1\n+2", 2), Err(found("\"+2\"")));
-    assert_eq!(read("1\n2.5", 2), Err(found("\"2.5\"")));
-    assert_eq!(read("1\nдва\n2", 2), Err(found("\"два\"")));
-    assert_eq!(read("1\n\x1b[2J", 2), Err(found("\"\\u{1b}[2J\"")));
-    assert_eq!(read(b"1\n\xff\x00", 2), Err(found("\"\\xff\\x00\"")));
-    assert_eq!(read("\nExample 1\n2", 2), Err(found("\"Example\"")));
-    assert_eq!(read(b"\xff\xfe1\0\n\x002", 2), Err(found("\"\u{fffd}\"")));
-    let overflow = "line 1: item must be from 0 to 4294967295, found 4294967296";
-    assert_eq!(read("4294967296", 1), Err(overflow.into()));
+fn leftovers_give_a_warning() {
+    let warned = taken(&[5, 6], &["line 2: the input is complete here; ignored what follows"]);
+    for rest in ["\n7", " x", "\n\x1a7", &"\n7".repeat(100)] {
+        assert_eq!(read(format!("5\n6{rest}"), 2), warned, "{rest:?}");
+    }
+}
+
+#[test]
+fn blanks_and_ctrl_z_are_no_leftovers() {
+    assert_eq!(read("5 6 \u{a0}\r\n\x1a\r\n", 2), taken(&[5, 6], &[]));
+}
+
+#[test]
+fn a_word_that_is_no_number_is_quoted() {
+    let found = |word| {
+        Err(format!("line 2: item must be a whole number from 0 to 4294967295, found \"{word}\""))
+    };
+    assert_eq!(read("1\n-2", 2), found("-2"));
+    assert_eq!(read("1\n+2", 2), found("+2"));
+    assert_eq!(read("1\n2.5", 2), found("2.5"));
+    assert_eq!(read("1\nдва\n2", 2), found("два"));
+    assert_eq!(read("1\n\x1b[2J", 2), found(r"\u{1b}[2J"));
+    assert_eq!(read(b"1\n\xff\x00", 2), found(r"\xff\x00"));
+    assert_eq!(read("\nExample 1\n2", 2), found("Example"));
+    assert_eq!(read(b"\xff\xfe1\0\n\x002", 2), found("\u{fffd}"));
+}
+
+#[test]
+fn a_number_past_32_bits_is_refused() {
+    let refusal = "line 1: item must be from 0 to 4294967295, found 4294967296";
+    assert_eq!(read("4294967296", 1), Err(refusal.into()));
+}
+
+#[test]
+fn an_input_that_is_too_short_is_refused() {
     assert_eq!(read(" \n", 1), Err("the input is empty: expected item".into()));
     assert_eq!(read("1\n2\n", 3), Err("line 3: the input ends early: expected item".into()));
 }

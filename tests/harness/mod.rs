@@ -8,7 +8,7 @@ use assert_cmd::Command;
 use jury::model::maker::{Maker, Regime};
 use jury::model::problem::{Case, Problem};
 use predicates::prelude::*;
-use predicates::str::contains;
+use predicates::str::{contains, starts_with};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::{fs, process};
@@ -25,15 +25,23 @@ fn problem() -> &'static Problem {
     jury::problems::named(NAME).unwrap()
 }
 
-/// The path, the input and the output of each sample.
-fn samples() -> Vec<(PathBuf, String, String)> {
-    let path = |number| in_workspace(&format!("tests/samples/{NAME}/{number}.in"));
-    let read = |path: &PathBuf| fs::read_to_string(path).unwrap().replace('\r', "");
-    let paths = (1..).map(path).take_while(|path| path.exists());
-    let samples: Vec<_> =
-        paths.map(|path| (path.clone(), read(&path), read(&path.with_extension("out")))).collect();
-    assert!(samples.len() >= 2);
-    samples
+struct Sample {
+    path: PathBuf,
+    input: String,
+    output: String,
+}
+
+/// They are numbered from 1.
+fn sample(number: usize) -> Sample {
+    let path = in_workspace(&format!("tests/samples/{NAME}/{number}.in"));
+    let read = |path: &Path| fs::read_to_string(path).unwrap().replace('\r', "");
+    Sample { input: read(&path), output: read(&path.with_extension("out")), path }
+}
+
+fn samples() -> Vec<Sample> {
+    let count = problem().samples.len();
+    assert!(count >= 2);
+    (1..=count).map(sample).collect()
 }
 
 /// On Linux its address space is capped at the memory limit, as ejudge does it.
@@ -41,12 +49,9 @@ fn capped(program: &str) -> Command {
     if !cfg!(target_os = "linux") {
         return Command::new(program);
     }
+    let kibibytes = problem().limits.mebibytes << 10;
     let mut shell = Command::new("sh");
-    shell.args([
-        "-c",
-        &format!("ulimit -v {}; exec \"$0\"", problem().limits.mebibytes << 10),
-        program,
-    ]);
+    shell.args(["-c", &format!(r#"ulimit -v {kibibytes}; exec "$0""#), program]);
     shell
 }
 
@@ -58,58 +63,64 @@ pub fn answers(input: impl AsRef<[u8]>, output: &str) {
     }
 }
 
+/// Both refuse it, in one line that has this cause in it.
 pub fn refuses(input: impl AsRef<[u8]>, cause: &str) {
     for program in [BINARY, submission::built()] {
-        let one_line =
-            predicate::function(|text: &str| text.starts_with(NAME) && text.lines().count() == 1);
-        let run = capped(program).write_stdin(input.as_ref()).assert();
-        run.code(1).stdout("").stderr(one_line.and(contains(cause)));
+        let is_one_line = predicate::function(|text: &str| text.lines().count() == 1);
+        let run = capped(program).write_stdin(input.as_ref()).assert().code(1).stdout("");
+        run.stderr(starts_with(NAME)).stderr(is_one_line).stderr(contains(cause));
     }
 }
 
 /// Runs the crate's binary on a file, which is quicker than a pipe when there are thousands.
-fn agrees(inputs: impl Iterator<Item = String>, answer: fn(&dyn Case) -> String) {
+fn agrees(inputs: Vec<String>, answer: fn(&dyn Case) -> String) {
+    assert!(!inputs.is_empty());
     let file = tempfile::NamedTempFile::new().unwrap();
     for input in inputs {
         let case = problem().validate(input.as_bytes()).unwrap();
         file.as_file().set_len(input.len() as u64).unwrap();
         file.reopen().unwrap().write_all(input.as_bytes()).unwrap();
         let run = process::Command::new(BINARY).arg(file.path()).output().unwrap();
-        if let Err(mismatch) =
-            problem().check(input.as_bytes(), &run.stdout, answer(&*case).as_bytes())
-        {
-            panic!("{mismatch}\n{}\n{input:.3000}", String::from_utf8_lossy(&run.stderr));
+        let stderr = String::from_utf8_lossy(&run.stderr);
+        assert!(run.status.success(), "{}\n{stderr}\n{input:.3000}", run.status);
+        assert_eq!(stderr, "", "{input:.3000}");
+        let answer = answer(&*case);
+        if let Err(mismatch) = problem().check(input.as_bytes(), &run.stdout, answer.as_bytes()) {
+            panic!("{mismatch}\n{input:.3000}");
         }
     }
 }
 
 fn agrees_with_the_brute_force(regime: Regime, cases: u32) {
     let mut maker = Maker::new(2026);
-    agrees((0..cases).map(|_| (problem().small)(&mut maker, regime)), |case| case.brute_force());
+    let inputs = (0..cases).map(|_| (problem().small)(&mut maker, regime));
+    agrees(inputs.collect(), |case| case.brute_force());
 }
 
 #[test]
 fn samples_are_answered() {
-    samples().iter().for_each(|(_, input, output)| answers(input, output));
+    for Sample { input, output, .. } in samples() {
+        answers(input, &output);
+    }
 }
 
 #[test]
-fn tiny_cases_full_of_ties() {
+fn tiny_cases_full_of_ties_agree_with_the_brute_force() {
     agrees_with_the_brute_force(Regime::Ties, 1000);
 }
 
 #[test]
-fn small_cases_with_extreme_values() {
+fn small_cases_with_extreme_values_agree_with_the_brute_force() {
     agrees_with_the_brute_force(Regime::Extremes, 1000);
 }
 
 #[test]
-fn medium_cases() {
+fn medium_cases_agree_with_the_brute_force() {
     agrees_with_the_brute_force(Regime::Medium, 300);
 }
 
 #[test]
-fn every_family_at_a_tenth_of_its_size() {
+fn every_family_at_a_tenth_of_its_size_agrees_with_the_reference() {
     let inputs = problem().families().map(|family| (family.make)(&mut Maker::scaled(2, 10)));
-    agrees(inputs, |case| case.reference().answer);
+    agrees(inputs.collect(), |case| case.reference().answer);
 }

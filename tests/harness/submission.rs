@@ -2,6 +2,7 @@
 
 use super::{in_workspace, NAME};
 use assert_cmd::Command;
+use std::fs;
 use std::path::PathBuf;
 use std::sync::Mutex;
 
@@ -18,38 +19,60 @@ pub fn built() -> &'static str {
     const PROGRAM: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/", env!("CARGO_PKG_NAME"), ".exe");
     static IS_BUILT: Mutex<bool> = Mutex::new(false);
     let mut is_built = IS_BUILT.lock().unwrap();
-    if !std::mem::replace(&mut *is_built, true) {
+    if !*is_built {
         // A test runner may give each test a process, so the program must appear all at once.
         let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
         let draft = folder.path().join("draft.exe");
         Command::new("rustc").arg("-O").arg(source()).arg("-o").arg(&draft).assert().success();
-        std::fs::rename(draft, PROGRAM).unwrap();
+        fs::rename(draft, PROGRAM).unwrap();
+        *is_built = true;
     }
     PROGRAM
 }
 
-#[test]
-fn it_is_small_plain_and_free_of_tests() {
-    let text = std::fs::read_to_string(source()).unwrap();
-    assert!(text.len() <= 48 << 10, "{} bytes", text.len());
-    assert!(text.is_ascii() && !text.contains('\t'));
-    assert!(!text.contains("cfg(test)") && !text.contains("#[test]"));
-    assert!(text.starts_with(&format!("// Generated from {NAME}/src")));
+fn read(path: PathBuf) -> String {
+    fs::read_to_string(path).unwrap()
 }
 
 #[test]
-fn the_textbook_is_short_and_plain() {
-    let text = std::fs::read_to_string(textbook()).unwrap();
-    assert!(text.lines().count() <= 105, "{} lines", text.lines().count());
-    assert!(text.is_ascii() && !text.contains('\t') && !text.contains("unsafe"));
+fn it_takes_at_most_48_kib() {
+    let bytes = read(source()).len();
+    assert!(bytes <= 48 << 10, "{bytes} bytes");
+}
+
+#[test]
+fn it_is_free_of_tests() {
+    let text = read(source());
+    assert!(!text.contains("cfg(test)"));
+    assert!(!text.contains("#[test]"));
+}
+
+#[test]
+fn it_says_where_it_comes_from() {
+    assert!(read(source()).starts_with(&format!("// Generated from {NAME}/src")));
 }
 
 #[test]
 fn it_reads_from_the_essay_down_to_the_reader() {
-    let text = std::fs::read_to_string(source()).unwrap();
+    let text = read(source());
     let marks = ["**Task.**", "\nfn main", "\nmod ", "The solution ends here", "mod common_io"];
     let places = marks.map(|mark| text.find(mark).unwrap());
     assert!(places.windows(2).all(|pair| pair[0] < pair[1]), "{places:?}");
+}
+
+#[test]
+fn the_textbook_is_short_and_safe() {
+    let text = read(textbook());
+    assert!(text.lines().count() <= 105, "{} lines", text.lines().count());
+    assert!(!text.contains("unsafe"));
+}
+
+#[test]
+fn both_are_ascii_with_no_tabs() {
+    for text in [read(source()), read(textbook())] {
+        assert!(text.is_ascii());
+        assert!(!text.contains('\t'));
+    }
 }
 
 #[test]

@@ -11,26 +11,35 @@ fn one_road(cities: u32, speed: impl Fn(u32) -> u32) -> String {
 }
 
 #[test]
-fn edge_cases() {
+fn the_capital_alone_takes_no_time() {
     answers("1\n7 3", "0.0000000000\n1");
+}
+
+#[test]
+fn nobody_waits_for_the_capitals_coachman() {
     answers("2\n100 1\n1 3\n2 1 10", "4.3333333333\n2 1");
 }
 
 #[test]
-fn the_largest_inputs() {
+fn on_the_longest_road_at_one_speed_nobody_changes() {
     for cities in [2000, 20_000] {
         let hours = 100 + (cities - 1) * 10_000;
         answers(one_road(cities, |_| 1), &format!("{hours}.0000000000\n{cities} 1"));
-
-        // Only the last city is slow, and its traveller changes as soon as he can.
-        let (hours, next) = (100 + 10_000 + 100 + (cities - 2) * 100, cities - 1);
-        let input = one_road(cities, |city| if city == cities { 1 } else { 100 });
-        answers(input, &format!("{hours}.0000000000\n{cities} {next} 1"));
     }
 }
 
 #[test]
-fn refusals() {
+fn on_the_longest_road_a_slow_traveller_changes_as_soon_as_he_can() {
+    for cities in [2000, 20_000] {
+        let input = one_road(cities, |city| if city == cities { 1 } else { 100 });
+        let hours = 100 + 10_000 + 100 + (cities - 2) * 100;
+        let next_city = cities - 1;
+        answers(input, &format!("{hours}.0000000000\n{cities} {next_city} 1"));
+    }
+}
+
+#[test]
+fn a_refusal_names_its_cause() {
     refuses("2\n1 1\n1 0\n1 2 5", "line 3: speed must be from 1 to 100, found 0");
     refuses("2\n1 1\n1 1\n1 3 5", "line 4: city must be from 1 to 2, found 3");
     refuses("2\n1 1\n1 1\n2 2 5", "line 4: the roads are not a tree");

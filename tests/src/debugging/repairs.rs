@@ -41,11 +41,12 @@ struct Candidate {
 
 /// All that mend the output, the likeliest first. On a tiny test there may be several.
 pub fn find(problem: &Problem, test: &Test, output: &[u8], passes: &[Printout]) -> Vec<Fix> {
-    let Some(finder) = Finder::new(problem, test, passes) else { return Vec::new() };
+    let printed = String::from_utf8_lossy(output);
+    let Some(finder) = Finder::new(problem, test, &printed, passes) else { return Vec::new() };
     if finder.check(output).is_ok() {
         return Vec::new();
     }
-    let candidates = finder.candidates(&String::from_utf8_lossy(output), &finder.repairs);
+    let candidates = finder.candidates(&printed, &finder.repairs);
     let fixes = finder.by_one_repair(&candidates);
     // In an output of the right form, two changes would too often turn one path into another.
     if !fixes.is_empty() || finder.is_readable(output) {
@@ -57,6 +58,7 @@ pub fn find(problem: &Problem, test: &Test, output: &[u8], passes: &[Printout]) 
 struct Finder<'a> {
     problem: &'a Problem,
     test: &'a Test,
+    printed: &'a str,
     /// The general ones, and then the problem's own. Of two, the earlier is made first.
     repairs: Vec<Repair>,
     /// The names of those that a passed test refutes.
@@ -65,7 +67,12 @@ struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    fn new(problem: &'a Problem, test: &'a Test, passes: &[Printout]) -> Option<Finder<'a>> {
+    fn new(
+        problem: &'a Problem,
+        test: &'a Test,
+        printed: &'a str,
+        passes: &[Printout],
+    ) -> Option<Finder<'a>> {
         let mut repairs = general::ALL.to_vec();
         if let Some(checker) = &problem.checker {
             repairs.extend(checker.repairs);
@@ -80,7 +87,7 @@ impl<'a> Finder<'a> {
                 refuted.push(repair.name);
             }
         }
-        Some(Finder { problem, test, repairs, refuted, right_first_number })
+        Some(Finder { problem, test, printed, repairs, refuted, right_first_number })
     }
 
     fn by_one_repair(&self, candidates: &[Candidate]) -> Vec<Fix> {
@@ -117,16 +124,18 @@ impl<'a> Finder<'a> {
     }
 
     /// What each of these repairs makes of the output.
-    fn candidates(&self, printed: &str, repairs: &[Repair]) -> Vec<Candidate> {
+    fn candidates(&self, before: &str, repairs: &[Repair]) -> Vec<Candidate> {
         let mut candidates = Vec::new();
         for repair in repairs {
-            if printed.len() > LONGEST_OUTPUT && repair.name != general::DROP_LINES.name {
+            if before.len() > LONGEST_OUTPUT && repair.name != general::DROP_LINES.name {
                 continue;
             }
-            for repaired in (repair.apply)(&self.test.input, printed.trim_ascii()) {
+            for repaired in (repair.apply)(&self.test.input, before.trim_ascii()) {
                 let Repaired { description, output, moves_numbers, position } = repaired;
                 let is_refuted = moves_numbers && self.refuted.contains(&repair.name);
-                let changes_no_word = output.split_whitespace().eq(printed.split_whitespace());
+                // A second repair may also undo the first.
+                let changes_no_word =
+                    looks_alike(&output, before) || looks_alike(&output, self.printed);
                 // Dropping a part of the answer and making it up again is no repair.
                 let lacks_a_part =
                     output.split_whitespace().count() < self.problem.answer_parts.len();
@@ -163,6 +172,11 @@ fn refutes(problem: &Problem, pass: &Printout, repair: &Repair) -> bool {
     results.retain(|repaired| repaired.moves_numbers);
     let is_spoilt = |it: &Repaired| problem.check(input, it.output.as_bytes(), answer).is_err();
     !results.is_empty() && results.iter().all(is_spoilt)
+}
+
+/// They may differ in a no-break space, which the checker does not take for a blank.
+fn looks_alike(one: &str, other: &str) -> bool {
+    one.split_whitespace().eq(other.split_whitespace())
 }
 
 fn first_number(text: &str) -> Option<f64> {

@@ -42,10 +42,16 @@ mod tests {
     use super::{Claim, Verdict};
 
     #[test]
-    fn a_misspelt_claim_is_not_taken_for_a_right_solution() {
+    fn a_claim_gives_its_verdict_family_and_points() {
         let claim = Claim::read("//! Slow.\n//! Gets TLE on `waves`, and 80 points.\n");
         let Claim { verdict, family, points } = claim.unwrap().unwrap();
-        assert_eq!((verdict, family.as_str(), points), (Verdict::TLE, "waves", Some(80)));
+        assert_eq!(verdict, Verdict::TLE);
+        assert_eq!(family, "waves");
+        assert_eq!(points, Some(80));
+    }
+
+    #[test]
+    fn a_misspelt_claim_is_not_taken_for_a_right_solution() {
         assert!(Claim::read("//! Right.\n").unwrap().is_none());
         assert!(Claim::read("//! Gets TL on `waves`.\n").is_err());
     }

@@ -1,82 +1,116 @@
 //! The manual stays true: its examples are run, and its links followed.
 
-use crate::{files, judge};
-use std::fs;
+use crate::support::{file_name, files, judge, read, stdout};
 use std::path::PathBuf;
 
-fn pages() -> impl Iterator<Item = (PathBuf, String)> {
-    let paths = [".", "docs", "docs/problems", "docs/statements"]
-        .into_iter()
-        .flat_map(|folder| files(folder, "md"));
-    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
+fn pages() -> Vec<PathBuf> {
+    let folders = [".", "docs", "docs/problems", "docs/statements"];
+    folders.into_iter().flat_map(|folder| files(folder, "md")).collect()
 }
 
-/// Runs every `console` block: each `$ ` line in a shell, against the output below it.
+/// Each piece of a text that lies between these two marks.
+fn between<'a>(text: &'a str, start: &str, end: &str) -> Vec<&'a str> {
+    text.split(start).skip(1).map(|rest| rest.split(end).next().unwrap()).collect()
+}
+
 #[cfg(unix)]
-#[test]
-fn examples_print_what_the_pages_show() {
-    // Stands in for Cargo, which cannot be called while it runs the tests.
-    const CARGO: &str = r#"cargo() {
-        if [ "$1" = judge ]; then shift; "$JUDGE" "$@"; else
-            [ "$1 $2 $3" = "run -q -p" ] && solver=$4 && shift 4 && "$SOLVERS/$solver" "$@"
-        fi
-    }"#;
-    let scratch = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(judge::root().join("tests"), scratch.path().join("tests")).unwrap();
-    let solvers = tempfile::tempdir().unwrap();
-    let mut count = 0;
-    for (path, text) in pages() {
-        let blocks =
-            text.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
-        for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
-            let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
-            let solver = command.split("run -q -p ").nth(1).and_then(|rest| rest.split(' ').next());
-            if let Some(solver) = solver.filter(|solver| !solvers.path().join(solver).exists()) {
-                let mut rustc = assert_cmd::Command::new("rustc");
-                rustc
-                    .arg(judge::root().join(format!("dist/{solver}.rs")))
-                    .current_dir(&solvers)
-                    .assert()
-                    .success();
-            }
-            let mut shell = assert_cmd::Command::new("sh");
-            shell.args(["-c", &format!("{CARGO}\nexec 2>&1\n{command}")]).current_dir(&scratch);
-            let printed = crate::stdout(
-                shell.envs(crate::CACHE).env("JUDGE", crate::JUDGE).env("SOLVERS", solvers.path()),
-            );
-            assert!(crate::matches(shown, printed.trim_end()), "{path:?}: {command}\n{printed}");
-            count += 1;
+mod examples {
+    use super::{between, pages};
+    use crate::support::{all_problems, matches, read, stdout, CACHE, JUDGE};
+    use assert_cmd::Command;
+    use indoc::indoc;
+    use std::os::unix::fs::symlink;
+
+    /// Stands in for Cargo, which cannot be called while it runs the tests.
+    const CARGO: &str = indoc! {r#"
+        cargo() {
+            if [ "$1" = judge ]; then
+                shift
+                "$JUDGE" "$@"
+            elif [ "$1 $2 $3" = "run -q -p" ]; then
+                solver=$4
+                shift 4
+                "$SOLVERS/$solver" "$@"
+            fi
         }
+        exec 2>&1
+    "#};
+
+    /// A `$ ` line of a `console` block, and the output below it.
+    struct Example<'a> {
+        command: &'a str,
+        shown: &'a str,
     }
-    assert!(count >= 10);
+
+    fn examples(page: &str) -> Vec<Example<'_>> {
+        let mut examples = Vec::new();
+        for block in between(page, "```console", "\n```") {
+            assert!(block.starts_with("\n$ "), "no command in {block}");
+            for text in block.split("\n$ ").skip(1) {
+                let (command, shown) = text.split_once('\n').unwrap_or((text, ""));
+                examples.push(Example { command, shown });
+            }
+        }
+        examples
+    }
+
+    #[test]
+    fn each_prints_what_its_page_shows() {
+        let solvers = tempfile::tempdir().unwrap();
+        for problem in all_problems() {
+            let source = judge::root().join(format!("dist/{}.rs", problem.name));
+            Command::new("rustc").arg(source).current_dir(&solvers).assert().success();
+        }
+        let scratch = tempfile::tempdir().unwrap();
+        symlink(judge::root().join("tests"), scratch.path().join("tests")).unwrap();
+
+        let mut count = 0;
+        for page in pages() {
+            for Example { command, shown } in examples(&read(&page)) {
+                let mut shell = Command::new("sh");
+                shell.args(["-c", &format!("{CARGO}{command}")]).current_dir(&scratch);
+                shell.envs(CACHE).env("JUDGE", JUDGE).env("SOLVERS", solvers.path());
+                let printed = stdout(&mut shell);
+                assert!(matches(shown, printed.trim_end()), "{page:?}: {command}\n{printed}");
+                count += 1;
+            }
+        }
+        assert!(count >= 30, "{count}");
+    }
 }
 
 #[test]
 fn links_lead_to_files() {
-    for (path, text) in pages() {
-        let targets = text.split("](").skip(1).map(|rest| rest.split([')', '#']).next().unwrap());
-        for target in targets.filter(|target| !target.starts_with("http")) {
-            assert!(path.with_file_name(target).exists(), "{path:?}: {target}");
+    let mut count = 0;
+    for page in pages() {
+        for link in between(&read(&page), "](", ")") {
+            if link.starts_with("http") {
+                continue;
+            }
+            let target = link.split('#').next().unwrap();
+            assert!(page.with_file_name(target).exists(), "{page:?}: {target}");
+            count += 1;
         }
     }
+    assert!(count >= 100, "{count}");
 }
 
-/// A picture is named after the sample that it shows, and lists the steps that `explain` prints.
+/// Such a picture is named after its sample, as `lift-3.svg` is.
 #[test]
-fn pictures_show_what_explain_prints() {
+fn pictures_of_samples_list_the_steps_that_explain_prints() {
+    let mut count = 0;
     for picture in files("docs/pictures", "svg") {
-        let (problem, sample) =
-            picture.file_stem().unwrap().to_str().unwrap().split_once('-').unwrap();
-        let told = crate::stdout(&mut judge(&[
-            "explain",
-            problem,
-            &format!("tests/samples/{problem}/{sample}.in"),
-        ]));
-        let svg =
-            fs::read_to_string(&picture).unwrap().replace("&#160;", " ").replace("&#45;", "-");
+        let name = file_name(&picture);
+        let (problem, rest) = name.trim_end_matches(".svg").split_once('-').unwrap();
+        let Ok(sample) = rest.parse::<u32>() else { continue };
+        let input = format!("tests/samples/{problem}/{sample}.in");
+        let told = stdout(&mut judge(&["explain", problem, &input]));
         assert!(told.contains("answer: "));
+        let svg = read(&picture).replace("&#160;", " ").replace("&#45;", "-");
         for line in told.lines().filter(|line| !line.starts_with(' ')) {
             assert!(svg.contains(line), "{picture:?} lacks {line:?}");
         }
+        count += 1;
     }
+    assert_eq!(count, 4);
 }

@@ -1,30 +1,22 @@
-//! `export`.
+//! `export`, and what it writes for `oj` and ejudge.
 
-use crate::{files, judge, stdout, write};
-use predicates::prelude::*;
+use crate::support::{count_entries, files, judge, line_on_own_copy, read, stdout, write};
+use assert_cmd::assert::Assert;
 use predicates::str::contains;
 use std::fs;
+use tempfile::TempDir;
+
+fn export_yamshchiki(folder: &TempDir, to: &str, layout: &str) -> Assert {
+    judge(&["export", "yamshchiki", to, "--layout", layout]).current_dir(folder).assert()
+}
 
 #[test]
-fn export_writes_both_layouts_and_overwrites_nothing() {
+fn a_file_in_the_way_is_kept_and_nothing_is_written() {
     let folder = tempfile::tempdir().unwrap();
-    let export =
-        |layout| judge(&["export", "yamshchiki", "--layout", layout]).arg(folder.path()).assert();
-    let ours = write(&folder, "star.out", "ours");
-    export("oj").code(1).stderr(contains("star.out exists"));
-    assert_eq!(fs::read_to_string(&ours).unwrap(), "ours");
-    assert!(files(&folder, "in").is_empty());
-
-    fs::remove_file(ours).unwrap();
-    export("oj").success();
-    export("oj").success();
-    export("ejudge").success();
-    for (name, text) in
-        [("sample-1.out", "31.0000000000\n4 2 1\n"), ("tests/002.ans", "3.0000000000\n2 3 1\n")]
-    {
-        assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), text);
-    }
-    assert_eq!(files(&folder, "in").len(), files(folder.path().join("tests"), "dat").len());
+    let mine = write(&folder, "star.out", "mine");
+    export_yamshchiki(&folder, ".", "oj").code(1).stderr(contains("star.out exists"));
+    assert_eq!(read(mine), "mine");
+    assert_eq!(count_entries(&folder), 1);
 }
 
 #[test]
@@ -33,15 +25,21 @@ fn all_that_is_in_the_way_is_named() {
     for name in ["data", "problem.yaml", "all.zip"] {
         write(&folder, name, "mine");
     }
-    let export = |to| {
-        judge(&["export", "yamshchiki", to, "--layout=kattis"])
-            .current_dir(&folder)
-            .assert()
-            .code(1)
-    };
-    export(".").stderr(contains("data exists").and(contains("problem.yaml exists")));
-    export("all.zip").stderr(contains("all.zip exists"));
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
+    let run = export_yamshchiki(&folder, ".", "kattis").code(1);
+    run.stderr(contains("data exists")).stderr(contains("problem.yaml exists"));
+    export_yamshchiki(&folder, "all.zip", "kattis").code(1).stderr(contains("all.zip exists"));
+    assert_eq!(count_entries(&folder), 3);
+}
+
+#[test]
+fn two_layouts_of_the_same_tests_can_share_a_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    for layout in ["oj", "oj", "ejudge"] {
+        export_yamshchiki(&folder, ".", layout).success();
+    }
+    assert_eq!(read(folder.path().join("sample-1.out")), "31.0000000000\n4 2 1\n");
+    assert_eq!(read(folder.path().join("tests/002.ans")), "3.0000000000\n2 3 1\n");
+    assert_eq!(files(&folder, "in").len(), files(folder.path().join("tests"), "dat").len());
 }
 
 #[cfg(unix)]
@@ -49,16 +47,13 @@ fn all_that_is_in_the_way_is_named() {
 fn every_export_opens_whole_and_never_varies() {
     for layout in ["oj", "ejudge", "kattis", "domjudge"] {
         let folder = tempfile::tempdir().unwrap();
-        let call = |arguments: &[&str]| judge(arguments).current_dir(&folder).assert().success();
         for to in ["folder", "folder.zip/", "all.zip"] {
             // The second export would be refused if a byte differed.
             for _ in 0..2 {
-                call(&["export", "yamshchiki", to, "--layout", layout])
-                    .stdout(contains("30 tests"));
+                export_yamshchiki(&folder, to, layout).success().stdout(contains("30 tests"));
             }
-            call(&["test", "yamshchiki", "--tests", to])
-                .stdout(contains("30 of 30 tests"))
-                .stderr("");
+            let run = judge(&["test", "yamshchiki", "--tests", to]).current_dir(&folder).assert();
+            run.success().stdout(contains("30 of 30 tests")).stderr(line_on_own_copy("yamshchiki"));
         }
         assert!(folder.path().join("all.zip").is_file());
     }
@@ -66,79 +61,117 @@ fn every_export_opens_whole_and_never_varies() {
 
 #[test]
 fn each_layout_has_the_statement_in_the_chosen_language() {
-    for (layout, file, start) in [
-        ("oj", "statement/problem.md", "# "),
-        ("ejudge", "statement.xml", "<title>"),
-        ("kattis", "problem.yaml", "name: \""),
-        ("kattis", "problem_statement/problem.CODE.tex", "\\problemname{"),
+    struct Place {
+        layout: &'static str,
+        /// `CODE` stands for that of the language.
+        file: &'static str,
+        before_title: &'static str,
+    }
+    for Place { layout, file, before_title } in [
+        Place { layout: "oj", file: "statement/problem.md", before_title: "# " },
+        Place { layout: "ejudge", file: "statement.xml", before_title: "<title>" },
+        Place { layout: "kattis", file: "problem.yaml", before_title: "name: \"" },
+        Place {
+            layout: "kattis",
+            file: "problem_statement/problem.CODE.tex",
+            before_title: r"\problemname{",
+        },
     ] {
-        for (code, title) in [("en", "Coachmen"), ("ru", "Ямщики")] {
+        let assert_title = |code: &str, title: &str| {
             let folder = tempfile::tempdir().unwrap();
-            judge(&["export", "yamshchiki", "--layout", layout, "--statement", code])
-                .arg(folder.path())
-                .assert()
-                .success();
-            let text = fs::read_to_string(folder.path().join(file.replace("CODE", code))).unwrap();
-            assert!(text.contains(&format!("{start}{title}")), "{text}");
-        }
+            let mut export =
+                judge(&["export", "yamshchiki", "--layout", layout, "--statement", code]);
+            export.arg(folder.path()).assert().success();
+            let text = read(folder.path().join(file.replace("CODE", code)));
+            assert!(text.contains(&format!("{before_title}{title}")), "{text}");
+        };
+        assert_title("en", "Coachmen");
+        assert_title("ru", "Ямщики");
     }
 }
 
-/// The listing's groups, in the order of the tests; and the texts of `problem.cfg` and `valuer.cfg`.
-fn ejudge_problem(problem: &str) -> (Vec<usize>, String, String) {
-    let folder = tempfile::tempdir().unwrap();
-    let listing = stdout(judge(&["export", problem, "--layout", "ejudge"]).arg(folder.path()));
-    let groups = listing.lines().filter_map(|line| line.split(", group ").nth(1)?.parse().ok());
-    let read = |name| fs::read_to_string(folder.path().join(name)).unwrap_or_default();
-    (groups.collect(), read("problem.cfg"), read("valuer.cfg"))
+struct EjudgeProblem {
+    /// That of each test, in order, as the listing gives them.
+    groups: Vec<usize>,
+    config: String,
+    /// Empty if there is none.
+    valuer: String,
 }
 
-fn range(groups: &[usize], group: usize) -> String {
-    assert!(groups.is_sorted());
-    let before = |group| groups.partition_point(|&other| other < group);
-    format!("tests {}-{};", before(group) + 1, before(group + 1))
+impl EjudgeProblem {
+    fn export(problem: &str) -> EjudgeProblem {
+        let folder = tempfile::tempdir().unwrap();
+        let listing = stdout(judge(&["export", problem, "--layout", "ejudge"]).arg(folder.path()));
+        let groups = listing.lines().filter_map(|line| line.split_once(", group "));
+        EjudgeProblem {
+            groups: groups.map(|(_, group)| group.parse().unwrap()).collect(),
+            config: read(folder.path().join("problem.cfg")),
+            valuer: fs::read_to_string(folder.path().join("valuer.cfg")).unwrap_or_default(),
+        }
+    }
+
+    /// The numbers of a group's tests, as the valuer must give them.
+    fn range(&self, group: usize) -> String {
+        assert!(self.groups.is_sorted());
+        assert!(self.groups.contains(&group));
+        let first = self.groups.partition_point(|&other| other < group) + 1;
+        let last = self.groups.partition_point(|&other| other <= group);
+        format!("tests {first}-{last};")
+    }
 }
 
 #[test]
-fn lift_goes_to_ejudge_with_its_limits_and_groups() {
-    let (groups, config, valuer) = ejudge_problem("lift");
+fn lift_goes_to_ejudge_with_its_limits() {
+    let config = EjudgeProblem::export("lift").config;
     for line in [
         "time_limit = 1",
         "real_time_limit = 4",
         "max_rss_size = 64M",
-        "lang_max_rss_size = \"pypy3=128M\"",
-        "lang_max_rss_size = \"node=128M\"",
-        "lang_max_rss_size = \"dotnet-cs=128M\"",
+        r#"lang_max_rss_size = "pypy3=128M""#,
+        r#"lang_max_rss_size = "node=128M""#,
+        r#"lang_max_rss_size = "dotnet-cs=128M""#,
         "interactive_valuer = 1",
-        "open_tests = \"1-3:full,4-42:brief\"",
-        "long_name = \"Moving the Safe\"",
+        r#"open_tests = "1-3:full,4-45:brief""#,
+        r#"long_name = "Moving the Safe""#,
     ] {
         assert!(config.lines().any(|it| it == line), "{line}");
     }
-    assert!(
-        config.contains("full_score = 100\ntest_score = 0\n")
-            && !config.contains("test_score_list")
-    );
-    assert!(!config.contains("python3=") && !config.contains("lang_max_vm_size = \"node"));
-    let line = |(group, points)| {
-        format!("group {group} {{ {} score {points}; }}\n", range(&groups, group))
-    };
-    assert_eq!(valuer, [0, 30, 30, 20, 20].into_iter().enumerate().map(line).collect::<String>());
+    assert!(!config.contains("python3="));
+    assert!(!config.contains(r#"lang_max_vm_size = "node"#));
+}
 
-    let (_, config, valuer) = ejudge_problem("yamshchiki");
+#[test]
+fn lift_goes_to_ejudge_with_its_groups() {
+    let lift = EjudgeProblem::export("lift");
+    assert!(lift.config.contains("full_score = 100\ntest_score = 0\n"));
+    assert!(!lift.config.contains("test_score_list"));
+    let mut valuer = String::new();
+    for (group, points) in [0, 30, 30, 20, 20].into_iter().enumerate() {
+        valuer += &format!("group {group} {{ {} score {points}; }}\n", lift.range(group));
+    }
+    assert_eq!(lift.valuer, valuer);
+}
+
+#[test]
+fn yamshchiki_goes_to_ejudge_with_its_checker_and_no_groups() {
+    let EjudgeProblem { config, valuer, .. } = EjudgeProblem::export("yamshchiki");
     assert!(config.contains("full_score = 100\ntest_score = 0\n"));
-    assert!(config.ends_with("check_cmd = \"check\"\n") && valuer.is_empty());
+    assert!(config.ends_with("check_cmd = \"check\"\n"));
+    assert_eq!(valuer, "");
 }
 
 #[test]
 #[ignore = "makes the whole suite of metropolis"]
 fn subtasks_of_metropolis_require_their_samples_in_ejudge() {
-    let (groups, _, valuer) = ejudge_problem("metropolis");
-    let sample = |at| format!("group sample{at} {{ tests {at}-{at}; score 0; }}\n");
-    let subtask = |(group, points)| {
+    let metropolis = EjudgeProblem::export("metropolis");
+    let mut valuer = String::new();
+    for sample in 1..=3 {
+        valuer += &format!("group sample{sample} {{ tests {sample}-{sample}; score 0; }}\n");
+    }
+    for (group, points) in (1..).zip([10, 10, 17, 17, 19, 19, 8]) {
         let needs = if group <= 2 { "sample1" } else { "sample1, sample2, sample3" };
-        format!("group {group} {{ {} score {points}; requires {needs}; }}\n", range(&groups, group))
-    };
-    let subtasks = (1..).zip([10, 10, 17, 17, 19, 19, 8]).map(subtask);
-    assert_eq!(valuer, (1..=3).map(sample).chain(subtasks).collect::<String>());
+        let tests = metropolis.range(group);
+        valuer += &format!("group {group} {{ {tests} score {points}; requires {needs}; }}\n");
+    }
+    assert_eq!(metropolis.valuer, valuer);
 }

@@ -1,90 +1,116 @@
 //! Tests in the layouts that coaches have, in folders and in archives.
 
-use crate::stand::{Stand, INPUT};
-use crate::{judge, like, write};
+use crate::support::like;
+use crate::support::stand::{Stand, INPUT};
 use assert_cmd::assert::Assert;
-use predicates::prelude::*;
 use predicates::str::contains;
 use std::io::{Cursor, Write};
 use std::os::unix::fs::symlink;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
-type Files = Vec<(String, String)>;
+/// What a folder or an archive holds.
+#[derive(Default)]
+struct Tree(Vec<File>);
 
-/// Tests 1 and 2, where `#` stands for the number. A solution that prints 7 fails the second.
-fn two_tests(input: &str, answer: &str) -> Files {
-    let files =
-        [("1", input, INPUT), ("1", answer, "7"), ("2", input, "9 1 1 1 1 0"), ("2", answer, "8")];
-    files.map(|(number, name, text)| (name.replace('#', number), text.into())).into()
+struct File {
+    name: String,
+    text: &'static str,
 }
 
-fn with(mut files: Files, names: &[&str]) -> Files {
-    files.extend(names.iter().map(|name| (name.to_string(), INPUT.to_string())));
-    files
-}
-
-fn zipped(files: &Files) -> Vec<u8> {
-    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in files {
-        zip.start_file(name, SimpleFileOptions::default()).unwrap();
-        zip.write_all(text.as_bytes()).unwrap();
+impl Tree {
+    /// Tests 1 and 2, where `#` stands for the number. A solution that prints 7 fails the second.
+    fn of_two_tests(input: &str, answer: &str) -> Tree {
+        Tree::default()
+            .with(&input.replace('#', "1"), INPUT)
+            .with(&answer.replace('#', "1"), "7")
+            .with(&input.replace('#', "2"), "9 1 1 1 1 0")
+            .with(&answer.replace('#', "2"), "8")
     }
-    zip.finish().unwrap().into_inner()
+
+    fn of_empty_files(count: u32) -> Tree {
+        Tree((0..count).map(|number| File { name: format!("{number}.out"), text: "" }).collect())
+    }
+
+    fn with(mut self, name: &str, text: &'static str) -> Tree {
+        self.0.push(File { name: name.into(), text });
+        self
+    }
+
+    fn zipped(&self) -> Vec<u8> {
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+        for File { name, text } in &self.0 {
+            zip.start_file(name, SimpleFileOptions::default()).unwrap();
+            zip.write_all(text.as_bytes()).unwrap();
+        }
+        zip.finish().unwrap().into_inner()
+    }
+
+    /// A stand with these files in its folder `all`.
+    fn laid_out(&self) -> Stand {
+        let stand = Stand::empty();
+        for File { name, text } in &self.0 {
+            stand.write(&format!("all/{name}"), text);
+        }
+        stand
+    }
+
+    /// The results on a folder of the files, and on an archive of them.
+    fn test_both_ways(&self) -> [Assert; 2] {
+        [test(&self.laid_out(), "all"), test_archive(self.zipped())]
+    }
 }
 
 fn test(stand: &Stand, tests: &str) -> Assert {
-    judge(&["test", "lift", "--tests", tests])
-        .arg(stand.script("echo 7"))
-        .current_dir(stand)
-        .assert()
+    stand.judge(&["test", "lift", "--tests", tests]).arg(stand.script("echo 7")).assert()
 }
 
 fn test_archive(bytes: Vec<u8>) -> Assert {
     let stand = Stand::empty();
-    write(&stand, "all.zip", bytes);
+    stand.write("all.zip", bytes);
     test(&stand, "all.zip")
-}
-
-/// The results on a folder of the files, and on an archive of them.
-fn both_ways(files: &Files) -> [Assert; 2] {
-    let stand = Stand::empty();
-    files.iter().for_each(|(name, text)| drop(write(stand.path("all"), name, text)));
-    [test(&stand, "all"), test_archive(zipped(files))]
 }
 
 #[test]
 fn one_rule_pairs_every_layout() {
-    for (input, answer, name) in [
-        ("input0#.txt", "output0#.txt", "0#"),
-        ("in#.txt", "ans#.txt", "#"),
-        ("IN_#.TXT", "Out_#.txt", "#"),
-        ("input.#", "output.#", "#"),
-        ("тест#_in", "тест#_out", "тест#"),
-        ("#/input.txt", "#/output.txt", "#"),
-        ("in/#.txt", "out/#.txt", "#"),
-        ("input/input#.txt", "output/output#.txt", "#"),
-        ("#.in.txt", "#.out", "#"),
-        ("test#.txt", "test#.ans", "test#"),
-        ("lift/tests/0#", "lift/tests/0#.a", "0#"),
-        ("data/secret/group#/1.in", "data/secret/group#/1.ans", "group#/1"),
-        ("big_input#.in", "big_input#.out", "big_input#"),
+    struct Layout {
+        input: &'static str,
+        answer: &'static str,
+        name: &'static str,
+    }
+    for Layout { input, answer, name } in [
+        Layout { input: "input0#.txt", answer: "output0#.txt", name: "0#" },
+        Layout { input: "in#.txt", answer: "ans#.txt", name: "#" },
+        Layout { input: "IN_#.TXT", answer: "Out_#.txt", name: "#" },
+        Layout { input: "input.#", answer: "output.#", name: "#" },
+        Layout { input: "тест#_in", answer: "тест#_out", name: "тест#" },
+        Layout { input: "#/input.txt", answer: "#/output.txt", name: "#" },
+        Layout { input: "in/#.txt", answer: "out/#.txt", name: "#" },
+        Layout { input: "input/input#.txt", answer: "output/output#.txt", name: "#" },
+        Layout { input: "#.in.txt", answer: "#.out", name: "#" },
+        Layout { input: "test#.txt", answer: "test#.ans", name: "test#" },
+        Layout { input: "lift/tests/0#", answer: "lift/tests/0#.a", name: "0#" },
+        Layout {
+            input: "data/secret/group#/1.in",
+            answer: "data/secret/group#/1.ans",
+            name: "group#/1",
+        },
+        Layout { input: "big_input#.in", answer: "big_input#.out", name: "big_input#" },
     ] {
-        let [first, second] = ["1", "2"].map(|number| name.replace('#', number));
-        let mut files = two_tests(input, answer);
-        files.extend(["README.txt", "check.cpp"].map(|name| (name.into(), "tests 1 to 2".into())));
-        for run in both_ways(&files) {
-            run.code(1)
-                .stderr("")
-                .stdout(like(&format!("OK  {first} ...WA  {second} ...1 of 2 tests...")));
+        let tests = Tree::of_two_tests(input, answer);
+        let tree = tests.with("README.txt", "tests 1 to 2").with("check.cpp", "tests 1 to 2");
+        let first = name.replace('#', "1");
+        let second = name.replace('#', "2");
+        let report = format!("OK  {first} ...WA  {second} ...1 of 2 tests...");
+        for run in tree.test_both_ways() {
+            run.code(1).stderr("").stdout(like(&report));
         }
     }
 }
 
 #[test]
 fn a_stray_test_hides_no_others() {
-    let mut files = with(two_tests("tests/#.in", "tests/#.out"), &["lift.in"]);
-    files.push(("lift.out".into(), "7".into()));
-    for run in both_ways(&files) {
+    let tests = Tree::of_two_tests("tests/#.in", "tests/#.out");
+    for run in tests.with("lift.in", INPUT).with("lift.out", "7").test_both_ways() {
         run.code(1).stdout(like("OK  lift ...OK  tests/1 ...WA  tests/2 ..."));
     }
 }
@@ -95,21 +121,25 @@ fn what_looks_like_a_test_and_is_not_run_is_named() {
         ["3.out", "1.out", "3.in.bak", "input3.csv", "more.zip", ".3.in", "3.txt", "input.txt"];
     let by_content = ["3.i", "max.test", "3/stdin", "big", "sample.txt"];
     for name in by_name.into_iter().chain(by_content) {
-        for run in both_ways(&with(two_tests("#.in", "#.ans"), &[name])) {
-            run.stdout(contains("1 of 2 tests"))
-                .stderr(like(&format!("judge: skipped all.../{name}: ...")));
+        for run in Tree::of_two_tests("#.in", "#.ans").with(name, INPUT).test_both_ways() {
+            let run = run.stdout(contains("1 of 2 tests"));
+            run.stderr(like(&format!("judge: skipped all.../{name}: ...")));
         }
     }
 }
 
 #[test]
 fn an_ambiguous_pair_or_a_missing_answer_runs_nothing() {
-    for (name, message) in [
-        ("1.in.txt", "...ambiguous.../1.in or .../1.in.txt\n..."),
-        ("output2.txt", "...ambiguous.../2.out or .../output2.txt\n..."),
-        ("old/input3.txt", ".../old/input3.txt has no answer..."),
+    struct Case {
+        extra: &'static str,
+        message: &'static str,
+    }
+    for Case { extra, message } in [
+        Case { extra: "1.in.txt", message: "...ambiguous.../1.in or .../1.in.txt\n..." },
+        Case { extra: "output2.txt", message: "...ambiguous.../2.out or .../output2.txt\n..." },
+        Case { extra: "old/input3.txt", message: ".../old/input3.txt has no answer..." },
     ] {
-        for run in both_ways(&with(two_tests("#.in", "#.out"), &[name])) {
+        for run in Tree::of_two_tests("#.in", "#.out").with(extra, INPUT).test_both_ways() {
             run.code(1).stdout("").stderr(like(message));
         }
     }
@@ -117,10 +147,7 @@ fn an_ambiguous_pair_or_a_missing_answer_runs_nothing() {
 
 #[test]
 fn a_loop_of_links_is_named_and_left() {
-    let stand = Stand::empty();
-    two_tests("all/#.in", "all/#.out")
-        .iter()
-        .for_each(|(name, text)| drop(write(&stand, name, text)));
+    let stand = Tree::of_two_tests("#.in", "#.out").laid_out();
     symlink(".", stand.path("all/again")).unwrap();
     symlink("..", stand.path("all/up")).unwrap();
     test(&stand, "all").stdout(contains("1 of 2 tests")).stderr(contains("a link leads").count(2));
@@ -130,43 +157,54 @@ fn a_loop_of_links_is_named_and_left() {
 fn an_archive_is_never_unpacked() {
     let stand = Stand::empty();
     let outside = stand.path("outside");
-    write(
-        &stand,
-        "all.zip",
-        zipped(&two_tests(
-            &format!("{}/#.in", outside.display()),
-            &format!("../../{}\\#.out", outside.display()),
-        )),
-    );
-    test(&stand, "all.zip").stdout(contains("1 of 2 tests").and(contains("unzip -p all.zip")));
+    let input = format!("{}/#.in", outside.display());
+    let answer = format!(r"../../{}\#.out", outside.display());
+    stand.write("all.zip", Tree::of_two_tests(&input, &answer).zipped());
+    test(&stand, "all.zip").stdout(contains("1 of 2 tests")).stdout(contains("unzip -p all.zip"));
     assert!(!outside.exists());
+}
+
+fn places_of(part: &[u8], bytes: &[u8]) -> Vec<usize> {
+    let places: Vec<_> = (0..bytes.len()).filter(|&at| bytes[at..].starts_with(part)).collect();
+    assert!(!places.is_empty());
+    places
+}
+
+/// An archive whose directory gives this unpacked size for every file.
+fn claiming(size: u32, tree: &Tree) -> Vec<u8> {
+    const PLACE_OF_THE_SIZE: usize = 24;
+    let mut bytes = tree.zipped();
+    for record in places_of(b"PK\x01\x02", &bytes) {
+        bytes[record + PLACE_OF_THE_SIZE..][..4].copy_from_slice(&size.to_le_bytes());
+    }
+    bytes
+}
+
+/// An archive in which the files of test 2 have the names of test 1.
+fn with_twins(tree: &Tree) -> Vec<u8> {
+    let mut bytes = tree.zipped();
+    for name in places_of(b"2.", &bytes) {
+        bytes[name] = b'1';
+    }
+    bytes
 }
 
 #[test]
 fn an_archive_past_a_limit_or_unsound_is_refused() {
-    let plain = || zipped(&two_tests("#.in", "#.out"));
-    let many = |count| zipped(&(0..count).map(|at| (format!("{at}.out"), String::new())).collect());
-    // A record of the directory gives the unpacked size at its byte 24.
-    let claiming = |mut bytes: Vec<u8>, size: u32| {
-        for at in
-            Vec::from_iter((0..bytes.len()).filter(|&at| bytes[at..].starts_with(b"PK\x01\x02")))
-        {
-            bytes[at + 24..at + 28].copy_from_slice(&size.to_le_bytes());
-        }
-        bytes
-    };
-    let mut twins = plain();
-    for at in Vec::from_iter((0..twins.len()).filter(|&at| twins[at..].starts_with(b"2."))) {
-        twins[at] = b'1';
+    struct Case {
+        bytes: Vec<u8>,
+        cause: &'static str,
     }
-    for (bytes, cause) in [
-        (b"plain text".to_vec(), "not a folder or a sound .zip"),
-        (many(20_001), "more than 20000 files"),
-        (claiming(plain(), 129 << 20), "more than 128 MiB"),
-        (claiming(many(17), 128 << 20), "more than 2048 MiB"),
-        (claiming(plain(), 1), "its size is not what the archive says"),
-        (zipped(&with(Vec::new(), &[&"a/".repeat(34)])), "more than 32 deep"),
-        (twins, "the same name"),
+    let tests = Tree::of_two_tests("#.in", "#.out");
+    let deep = Tree::default().with(&"a/".repeat(34), INPUT);
+    for Case { bytes, cause } in [
+        Case { bytes: b"plain text".to_vec(), cause: "not a folder or a sound .zip" },
+        Case { bytes: Tree::of_empty_files(20_001).zipped(), cause: "more than 20000 files" },
+        Case { bytes: claiming(129 << 20, &tests), cause: "more than 128 MiB" },
+        Case { bytes: claiming(128 << 20, &Tree::of_empty_files(17)), cause: "more than 2048 MiB" },
+        Case { bytes: claiming(1, &tests), cause: "its size is not what the archive says" },
+        Case { bytes: deep.zipped(), cause: "more than 32 deep" },
+        Case { bytes: with_twins(&tests), cause: "the same name" },
     ] {
         test_archive(bytes).code(1).stdout("").stderr(contains(cause));
     }

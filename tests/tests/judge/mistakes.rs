@@ -1,15 +1,14 @@
-//! The suite accepts right solutions, and gives each mistake in `tests/solutions` what its claim
+//! The suite accepts right solutions, and gives each mistake in `tests/solutions` what its header
 //! says: "Gets VERDICT on `FAMILY`", and perhaps ", and N points".
 
-use crate::stand::Stand;
-use crate::{files, judge, like, stdout, write};
+use crate::support::{all_problems, edited, file_name, files, judge, like, problem, read};
+use crate::support::{stand::Stand, stdout};
 use assert_cmd::Command;
+use indoc::formatdoc;
 use judge::Claim;
 use jury::model::maker::Maker;
 use jury::model::problem::Problem;
-use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
-use std::fs;
 use std::path::PathBuf;
 
 struct Mistake {
@@ -20,64 +19,104 @@ struct Mistake {
     points: Option<u32>,
 }
 
-fn mistakes() -> Vec<Mistake> {
+fn mistakes_in(problem: &'static Problem) -> Vec<Mistake> {
     let mut mistakes = Vec::new();
-    for &problem in jury::problems::ALL {
-        let mut sources = files(format!("tests/solutions/{}", problem.name), "rs");
-        sources.retain(|file| !file.ends_with("textbook.rs"));
-        assert!(sources.len() >= 2);
-        for file in sources {
-            let text = fs::read_to_string(&file).unwrap();
-            let Claim { verdict, family, points } = Claim::read(&text).unwrap().unwrap();
+    for file in files(format!("tests/solutions/{}", problem.name), "rs") {
+        if !file.ends_with("textbook.rs") {
+            let Claim { verdict, family, points } = Claim::read(&read(&file)).unwrap().unwrap();
             let verdict = format!("{verdict:?}");
             mistakes.push(Mistake { problem, file, verdict, family, points });
         }
     }
+    assert!(mistakes.len() >= 2);
+    mistakes
+}
+
+fn all_mistakes() -> Vec<Mistake> {
+    all_problems().iter().flat_map(|problem| mistakes_in(problem)).collect()
+}
+
+fn mistakes_with(verdict: &str) -> Vec<Mistake> {
+    let mut mistakes = all_mistakes();
+    mistakes.retain(|mistake| mistake.verdict == verdict);
+    assert!(mistakes.len() >= 3);
     mistakes
 }
 
 impl Mistake {
     /// With twice the time, so that a verdict does not hang on the machine.
-    fn gets_its_verdict_on(&self, input: &[u8]) {
+    fn gets_its_verdict_on(&self, input: &str) {
         let stand = Stand::empty();
-        write(&stand, "1.ans", self.problem.validate(input).unwrap().reference().answer);
-        write(&stand, "1.in", input);
+        let answer = self.problem.validate(input.as_bytes()).unwrap().reference().answer;
+        stand.add_test("1", input, answer);
         let seconds = (2.0 * self.problem.limits.seconds).to_string();
-        let mut test =
-            judge(&["test", self.problem.name, "--tests", ".", "--time-limit", &seconds]);
-        let run = test.arg(&self.file).current_dir(&stand).assert();
-        run.append_context("file", self.file.display().to_string())
-            .stdout(starts_with(&self.verdict));
+        let mut test = stand.judge(&["test", self.problem.name, "--tests", "."]);
+        let run = test.arg(&self.file).args(["--time-limit", &seconds]).assert();
+        run.append_context("file", file_name(&self.file)).stdout(starts_with(&self.verdict));
     }
 
-    fn check(&self) {
+    fn fails_on_its_family(&self) {
         let family = self.problem.families().find(|family| family.name == self.family).unwrap();
-        self.gets_its_verdict_on((family.make)(&mut Maker::new(1)).as_bytes());
-        if let Ok(input) = fs::read(self.file.with_extension("in")) {
-            self.gets_its_verdict_on(&input);
-        }
+        self.gets_its_verdict_on(&(family.make)(&mut Maker::new(1)));
+    }
+
+    fn small_input(&self) -> Option<String> {
+        std::fs::read_to_string(self.file.with_extension("in")).ok()
+    }
+
+    /// Its row in the editorial's table of mistakes.
+    fn row(&self) -> String {
+        let page = read(format!("docs/problems/{}.md", self.problem.name));
+        let (_, section) = page.split_once("## Usual mistakes").unwrap();
+        let name = file_name(&self.file);
+        let row = section.lines().find(|row| row.starts_with('|') && row.contains(&name));
+        row.unwrap_or_else(|| panic!("no row for {name}")).into()
     }
 }
 
 #[test]
-fn each_wrong_solution_fails_on_its_family_and_on_its_own_input() {
-    mistakes().iter().filter(|mistake| mistake.verdict != "TLE").for_each(Mistake::check);
+fn each_wrong_solution_fails_on_its_family() {
+    mistakes_with("WA").iter().for_each(Mistake::fails_on_its_family);
 }
 
 #[test]
 #[ignore = "waits for time limits"]
 fn each_slow_solution_fails_on_its_family() {
-    mistakes().iter().filter(|mistake| mistake.verdict == "TLE").for_each(Mistake::check);
+    mistakes_with("TLE").iter().for_each(Mistake::fails_on_its_family);
+}
+
+#[test]
+fn a_small_input_gives_the_verdict_and_the_outputs_that_the_editorial_shows() {
+    let mut count = 0;
+    for mistake in all_mistakes() {
+        let Some(input) = mistake.small_input() else { continue };
+        mistake.gets_its_verdict_on(&input);
+
+        let row = mistake.row();
+        let cells: Vec<_> = row.split('|').map(str::trim).collect();
+        let [.., right, printed, ""] = cells[..] else { panic!("{row}") };
+        assert!(!right.is_empty() && !printed.is_empty(), "{row}");
+        let answer = mistake.problem.validate(input.as_bytes()).unwrap().brute_force();
+        assert!(answer.starts_with(right), "{row}\n{answer}");
+        let mut run = judge(&["run", mistake.problem.name]);
+        run.arg(&mistake.file).write_stdin(input).assert().stdout(starts_with(printed));
+        count += 1;
+    }
+    assert!(count >= 8, "{count}");
 }
 
 #[test]
 fn the_editorials_list_each_mistake_with_its_family() {
-    for Mistake { problem, file, verdict, family, .. } in mistakes() {
-        let page = judge::root().join(format!("docs/problems/{}.md", problem.name));
-        let (page, name) = (fs::read_to_string(page).unwrap(), file.file_name().unwrap());
-        let mut rows = page.split("## Usual mistakes").nth(1).unwrap().lines();
-        let row = rows.find(|row| row.contains(name.to_str().unwrap())).unwrap_or_default();
-        assert!(row.contains(&format!("{verdict} on `{family}`")), "{name:?}");
+    for mistake in all_mistakes() {
+        let row = mistake.row();
+        assert!(row.contains(&format!("{} on `{}`", mistake.verdict, mistake.family)), "{row}");
+    }
+}
+
+#[test]
+fn each_mistake_is_marked_at_its_line() {
+    for Mistake { file, .. } in all_mistakes() {
+        assert_eq!(read(&file).matches("// The mistake: ").count(), 1, "{file:?}");
     }
 }
 
@@ -86,54 +125,84 @@ fn our_lift_gets_full_marks() {
     judge(&["test", "lift"]).assert().success().stdout(contains("score: 100 of 100"));
 }
 
-/// A group is left at its first failure, since each further one may wait for the time limit.
+/// The folders of a DOMjudge package, one for each group.
+fn folders_of_groups(problem: &Problem) -> Vec<String> {
+    if problem.groups.is_empty() {
+        return vec!["data".into()];
+    }
+    let mut folders = vec!["data/sample".into()];
+    folders.extend((1..problem.groups.len()).map(|number| format!("data/secret/group{number}")));
+    folders
+}
+
+/// What `test` says on each group of the package. It leaves a group at its first failure, since
+/// each further one may wait for the time limit.
+fn reports_on_groups(package: &Stand, mistake: &Mistake) -> Vec<String> {
+    let folder = if mistake.verdict == "WA" { "wrong_answer" } else { "time_limit_exceeded" };
+    let file = format!("submissions/{folder}/{}", file_name(&mistake.file));
+    // As DOMjudge builds it, with no edition.
+    Command::new("rustc")
+        .args(["-O", "-o", "built", &file])
+        .current_dir(package)
+        .assert()
+        .success();
+
+    let mut reports = Vec::new();
+    for group in folders_of_groups(mistake.problem) {
+        let mut test = package.judge(&["test", mistake.problem.name, "built", "--fail-fast"]);
+        reports.push(stdout(test.args(["--tests", &group])));
+    }
+    reports
+}
+
+fn first_failure(reports: &[String]) -> &str {
+    let is_a_summary = |line: &str| line.ends_with(" MiB)");
+    let mut lines = reports.iter().flat_map(|report| report.lines());
+    lines.find(|line| !line.starts_with("OK ") && !is_a_summary(line)).unwrap()
+}
+
+fn points(problem: &Problem, reports: &[String]) -> u32 {
+    let passed_samples = reports[0].lines().take_while(|line| line.starts_with("OK ")).count();
+    let mut points = 0;
+    for (group, report) in problem.groups.iter().zip(reports) {
+        if group.needed_samples <= passed_samples && !report.contains("stopped at") {
+            points += group.points;
+        }
+    }
+    points
+}
+
 #[test]
 #[ignore = "makes every suite, and waits for time limits"]
 fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
-    for problem in jury::problems::ALL {
-        let stand = Stand::empty();
-        let call = |arguments: &[&str]| stdout(judge(arguments).current_dir(&stand));
-        call(&["export", problem.name, ".", "--layout=domjudge"]);
-        let secret = (1..problem.groups.len()).map(|number| format!("data/secret/group{number}"));
-        let first = if problem.groups.is_empty() { "data" } else { "data/sample" };
-        let groups: Vec<_> = [first.into()].into_iter().chain(secret).collect();
-
-        for mistake in mistakes().iter().filter(|it| it.problem.name == problem.name) {
-            let folder =
-                if mistake.verdict == "WA" { "wrong_answer" } else { "time_limit_exceeded" };
-            let file =
-                stand.path("submissions").join(folder).join(mistake.file.file_name().unwrap());
-            // As DOMjudge builds it, with no edition.
-            Command::new("rustc")
-                .args(["-O", "-o", "built"])
-                .arg(file)
-                .current_dir(&stand)
-                .assert()
-                .success();
-            let test =
-                |tests| call(&["test", problem.name, "built", "--fail-fast", "--tests", tests]);
-            let reports: Vec<_> = groups.iter().map(|group| test(group)).collect();
-            let mut lines = reports.iter().flat_map(|report| report.lines());
-            let failure =
-                lines.find(|it| !it.starts_with("OK ") && !it.ends_with(" MiB)")).unwrap();
+    let mut with_points = 0;
+    for problem in all_problems() {
+        let package = Stand::empty();
+        package.judge(&["export", problem.name, ".", "--layout=domjudge"]).assert().success();
+        for mistake in mistakes_in(problem) {
+            let reports = reports_on_groups(&package, &mistake);
+            let failure = first_failure(&reports);
             assert!(failure.starts_with(&mistake.verdict), "{:?}: {failure}", mistake.file);
-
-            let samples = reports[0].lines().take_while(|line| line.starts_with("OK ")).count();
-            let passed = problem.groups.iter().zip(&reports).filter(|(group, report)| {
-                group.needed_samples <= samples && !report.contains("stopped at")
-            });
-            let points = passed.map(|(group, _)| group.points).sum::<u32>();
-            assert!(mistake.points.is_none_or(|it| it == points), "{:?}: {points}", mistake.file);
+            if let Some(claimed) = mistake.points {
+                assert_eq!(points(problem, &reports), claimed, "{:?}", mistake.file);
+                with_points += 1;
+            }
         }
     }
+    assert!(with_points >= 9, "{with_points}");
+}
+
+#[test]
+#[ignore = "waits for time limits"]
+fn a_slow_solution_gets_a_partial_score() {
+    let run = judge(&["test", "lift", "tests/solutions/lift/spfa.rs"]).assert();
+    run.stdout(contains("score: 80 of 100"));
 }
 
 #[test]
 #[ignore = "needs g++, and makes every suite"]
-fn the_textbooks_pass_and_a_slow_solution_gets_a_partial_score() {
-    let report = stdout(&mut judge(&["test", "lift", "tests/solutions/lift/spfa.rs"]));
-    assert!(report.contains("score: 80 of 100"), "{report}");
-    for problem in jury::problems::ALL {
+fn the_compiled_textbooks_pass() {
+    for problem in all_problems() {
         for textbook in ["textbook.rs", "textbook.cpp"] {
             let textbook = format!("tests/solutions/{}/{textbook}", problem.name);
             judge(&["test", problem.name, &textbook]).assert().success();
@@ -144,17 +213,31 @@ fn the_textbooks_pass_and_a_slow_solution_gets_a_partial_score() {
 #[test]
 #[ignore = "makes the whole suite of metropolis"]
 fn subtasks_of_metropolis_need_their_samples() {
-    let ours = fs::read_to_string(judge::root().join("dist/metropolis.rs")).unwrap();
-    let (stand, samples) = (Stand::empty(), jury::problems::named("metropolis").unwrap().samples);
-    for (failed, report) in [
-        (0, "...group 1: ... 0 of 10 points (needs sample-1)\n...score: 0 of 100\n..."),
-        (2, "...group 3: ... 0 of 17 points (needs sample-3)\n...score: 20 of 100\n..."),
+    struct Case {
+        /// From 1.
+        failed_sample: usize,
+        report: &'static str,
+    }
+    for Case { failed_sample, report } in [
+        Case {
+            failed_sample: 1,
+            report: "...group 1: ... 0 of 10 points (needs sample-1)\n...score: 0 of 100\n...",
+        },
+        Case {
+            failed_sample: 3,
+            report: "...group 3: ... 0 of 17 points (needs sample-3)\n...score: 20 of 100\n...",
+        },
     ] {
-        let (main, sample) = ("fn main() -> ExitCode {", samples[failed].input);
-        let is_it = format!("std::fs::read_to_string(\"input.txt\").unwrap() == {sample:?}");
-        let silent = format!("{main} if {is_it} {{ return ExitCode::SUCCESS; }}");
-        let solution = write(&stand, "a.rs", ours.replace(main, &silent));
-        let run = judge(&["test", "metropolis"]).arg(solution).assert();
-        run.stdout(like(report).and(contains("WA ").count(1)));
+        let sample = problem("metropolis").samples[failed_sample - 1].input;
+        let silent_on_the_sample = formatdoc! {r#"
+            fn main() -> ExitCode {{
+                if std::fs::read_to_string("input.txt").unwrap() == {sample:?} {{
+                    return ExitCode::SUCCESS;
+                }}
+        "#};
+        let text = edited("dist/metropolis.rs", "fn main() -> ExitCode {", &silent_on_the_sample);
+        let stand = Stand::empty();
+        let run = judge(&["test", "metropolis"]).arg(stand.write("a.rs", text)).assert();
+        run.stdout(like(report)).stdout(contains("WA ").count(1));
     }
 }

@@ -1,7 +1,9 @@
 //! `test`, `run` and `bench`, with solutions that misbehave in every way.
 
-use crate::stand::{test_rust, test_script, Stand, INPUT};
-use crate::{judge, like, write};
+use crate::support::stand::{test_rust, test_script, Stand, INPUT};
+use crate::support::{edited, judge, like, line_on_own_copy, read, stdout};
+use assert_cmd::assert::Assert;
+use indoc::{formatdoc, indoc};
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
 use std::fs;
@@ -9,33 +11,54 @@ use std::path::Path;
 
 #[test]
 fn right_answers_pass_whatever_else_the_solution_does() {
-    for body in ["printf '7  \\r\\n\\r\\n'", "head -c 50000000 /dev/zero >&2; echo 7"] {
-        test_script(body)
-            .success()
-            .stdout(like("OK  1 ... ms ... MiB\nlift: 1 of 1 tests passed..."));
+    for body in [r"printf '7  \r\n\r\n'", "head -c 50000000 /dev/zero >&2; echo 7"] {
+        let run = test_script(body).success();
+        run.stdout(like("OK  1 ... ms ... MiB\nlift: 1 of 1 tests passed..."));
     }
 }
 
 #[test]
-fn failures_show_what_was_expected_and_what_came() {
+fn a_wrong_answer_shows_what_was_expected_and_what_came() {
     test_script("echo 8").code(1).stdout(like("WA ...expected:  7...got:       8..."));
-    test_script("printf '\\377\\033\\0'")
-        .code(1)
-        .stdout(starts_with("WA ").and(contains("\x1b").not()));
+}
+
+#[test]
+fn an_output_cannot_steer_the_terminal() {
+    let run = test_script(r"printf '\377\033\0'").code(1);
+    run.stdout(starts_with("WA ")).stdout(contains("\x1b").not());
+}
+
+#[test]
+fn an_endless_output_is_cut_off() {
     test_script("exec yes").code(1).stdout(like("WA ...cut off..."));
-    test_script("echo 7; echo oops >&2; exit 3")
-        .code(1)
-        .stdout(like("RE ...exit code 3...oops..."));
+}
+
+#[test]
+fn a_crash_shows_its_exit_code_and_its_stderr() {
+    let run = test_script("echo 7; echo oops >&2; exit 3");
+    run.code(1).stdout(like("RE ...exit code 3...oops..."));
+}
+
+#[test]
+fn a_tab_in_stderr_is_shown_as_a_blank() {
     test_script(r"printf 'oops\n\tat A\n' >&2; exit 1")
         .stdout(contains("oops\n                at A\n"));
-    let both_ends = contains("stderr:    1\n").and(contains(" 99\n")).and(contains(" 50\n").not());
-    test_script("seq 99 >&2; exit 1").code(1).stdout(both_ends);
+}
+
+#[test]
+fn a_long_stderr_keeps_both_ends() {
+    let run = test_script("seq 99 >&2; exit 1").code(1).stdout(contains("stderr:    1\n"));
+    run.stdout(contains(" 99\n")).stdout(contains(" 50\n").not());
 }
 
 #[test]
 fn a_repair_is_shown_under_a_wrong_answer_and_changes_no_verdict() {
     let hint = "\n    hint: without `Answer:` at its start, the output is right\n";
-    test_script("echo Answer: 7").code(1).stdout(starts_with("WA ").and(contains(hint)));
+    test_script("echo Answer: 7").code(1).stdout(starts_with("WA ")).stdout(contains(hint));
+}
+
+#[test]
+fn a_wrong_number_a_crash_and_a_cut_output_get_no_repair() {
     for body in ["echo Answer: 8", "echo Answer: 7; exit 1", "exec yes 7"] {
         test_script(body).code(1).stdout(contains("hint").not());
     }
@@ -43,16 +66,30 @@ fn a_repair_is_shown_under_a_wrong_answer_and_changes_no_verdict() {
 
 #[test]
 fn a_crash_names_its_signal_and_the_usual_cause() {
-    for (body, report) in [
-        ("kill -SEGV $$", "RE ...signal 11, SIGSEGV: ...stack overflow...malloc..."),
-        ("kill -FPE $$", "RE ...signal 8, SIGFPE: ...by zero..."),
-        ("kill -KILL $$", "RE ...signal 9, SIGKILL: not from the judge..."),
-        (
-            "sh -c 'kill -ABRT $$'; exit $?",
-            "RE ...exit code 134, a shell's for signal 6, SIGABRT...",
-        ),
-        ("yes > log; exit $?", "RE ...exit code 153, a shell's for signal 25, SIGXFSZ..."),
-        ("echo '  except MemoryError:' >&2; exit 1", "RE ...exit code 1\n..."),
+    struct Case {
+        body: &'static str,
+        report: &'static str,
+    }
+    for Case { body, report } in [
+        Case {
+            body: "kill -SEGV $$",
+            report: "RE ...signal 11, SIGSEGV: ...stack overflow...malloc...",
+        },
+        Case { body: "kill -FPE $$", report: "RE ...signal 8, SIGFPE: ...by zero..." },
+        Case { body: "kill -KILL $$", report: "RE ...signal 9, SIGKILL: not from the judge..." },
+        Case {
+            body: "sh -c 'kill -ABRT $$'; exit $?",
+            report: "RE ...exit code 134, a shell's for signal 6, SIGABRT...",
+        },
+        Case {
+            body: "yes > log; exit $?",
+            report: "RE ...exit code 153, a shell's for signal 25, SIGXFSZ...",
+        },
+        Case { body: "echo '  except MemoryError:' >&2; exit 1", report: "RE ...exit code 1\n..." },
+        Case {
+            body: "echo 'Runtime error: no floor' >&2; exit 2",
+            report: "RE ...exit code 2\n...",
+        },
     ] {
         test_script(body).code(1).stdout(like(report));
     }
@@ -60,52 +97,78 @@ fn a_crash_names_its_signal_and_the_usual_cause() {
 
 #[test]
 fn files_serve_as_well_as_streams_and_the_callers_are_left_alone() {
+    struct Names {
+        input: &'static str,
+        output: &'static str,
+    }
     let stand = Stand::new();
-    let ours = ["input.txt", "output.txt", "lift.out"].map(|name| write(&stand, name, "mine"));
-    for (input, output) in [
-        ("input.txt", "output.txt"),
-        ("lift.in", "lift.out"),
-        ("INPUT.TXT", "OUTPUT.TXT"),
-        ("LIFT.IN", "LIFT.OUT"),
-        ("Input.txt", "Output.Txt"),
+    let callers = ["input.txt", "output.txt", "lift.out"].map(|name| stand.write(name, "mine"));
+    for Names { input, output } in [
+        Names { input: "input.txt", output: "output.txt" },
+        Names { input: "lift.in", output: "lift.out" },
+        Names { input: "INPUT.TXT", output: "OUTPUT.TXT" },
+        Names { input: "LIFT.IN", output: "LIFT.OUT" },
+        Names { input: "Input.txt", output: "Output.Txt" },
     ] {
-        let body = format!(
-            "assert!(!path::Path::new(\"1.ans\").exists());
+        let solution = stand.rust(&formatdoc! {r#"
+            assert!(!path::Path::new("1.ans").exists());
             assert_eq!(fs::read_to_string({input:?}).unwrap(), {INPUT:?});
             println!();
-            fs::write({output:?}, \"7\").unwrap()"
-        );
-        stand.test(&stand.rust(&body)).success();
+            fs::write({output:?}, "7").unwrap();
+        "#});
+        stand.test(&solution).success();
     }
-    assert!(ours.iter().all(|path| fs::read(path).unwrap() == b"mine"));
-    stand.test(&stand.script("cat 1.ans")).success();
+    assert_eq!(callers.map(read), ["mine"; 3]);
 }
 
 #[test]
-fn an_output_file_has_the_limits_of_stdout_and_must_have_its_name() {
-    test_rust("fs::write(\"output.txt\", \"7\").unwrap(); print!(\"8\")")
-        .stdout(starts_with("WA "));
-    test_rust("fs::write(\"output.txt\", vec![b' '; 17 << 20]).unwrap()")
-        .stdout(like("WA ...cut off at 16 MiB..."));
-    test_rust("fs::write(\"OUTPUT.DAT\", \"7\").unwrap()")
-        .stdout(like("WA ...it wrote \"OUTPUT.DAT\", but only stdout..."));
+fn a_wrapper_starts_in_the_callers_folder() {
+    test_script("cat 1.ans").success();
+}
+
+#[test]
+fn stdout_goes_before_an_output_file() {
+    test_rust(r#"fs::write("output.txt", "7").unwrap(); print!("8")"#).stdout(starts_with("WA "));
+}
+
+#[test]
+fn an_output_file_has_the_limit_of_stdout() {
+    let run = test_rust(r#"fs::write("output.txt", vec![b' '; 17 << 20]).unwrap()"#);
+    run.stdout(like("WA ...cut off at 16 MiB..."));
+}
+
+#[test]
+fn an_output_file_of_another_name_is_pointed_out() {
+    let run = test_rust(r#"fs::write("OUTPUT.DAT", "7").unwrap()"#);
+    run.stdout(like(r#"WA ...it wrote "OUTPUT.DAT", but only stdout..."#));
 }
 
 #[test]
 fn the_reproduce_line_keeps_the_stack_the_files_the_language_and_the_limits() {
     let stand = Stand::new();
-    let source = stand.rust(
-        "fn dive(depth: u32) { if depth > 0 { let frame = [1_u8; 1024]; dive(depth - 1); hint::black_box(&frame); } }
+    let source = stand.rust(indoc! {r#"
+        fn dive(depth: u32) {
+            if depth > 0 {
+                let frame = [1_u8; 1024];
+                dive(depth - 1);
+                hint::black_box(&frame);
+            }
+        }
         dive(80_000);
-        fs::write(\"output.txt\", fs::read(\"input.txt\").unwrap()).unwrap()",
-    );
-    let options = ["it's.txt", "--language", "rust", "--memory-limit", "200"];
-    fs::rename(source, stand.path(options[0])).unwrap();
-    let call = |words: &[&str]| judge(&[words, &options].concat()).current_dir(&stand).assert();
-    for report in [call(&["test", "lift", "--tests", "."]), call(&["test", "lift", "--fail-fast"])]
-    {
-        stand.reproduce(&report.stdout(starts_with("WA "))).success().stdout(INPUT);
+        fs::write("output.txt", fs::read("input.txt").unwrap()).unwrap();
+    "#});
+    fs::rename(source, stand.path("it's.txt")).unwrap();
+    for selection in ["--tests=.", "--fail-fast"] {
+        let mut test = stand.judge(&["test", "lift", "it's.txt", selection]);
+        test.args(["--language", "rust", "--memory-limit", "200"]);
+        let report = test.assert().stdout(starts_with("WA "));
+        stand.reproduce(&report).success().stdout(INPUT);
     }
+}
+
+#[test]
+fn the_reproduce_line_passes_on_a_crash() {
+    let stand = Stand::new();
     let crash = stand.test(&stand.script("echo 5; echo oops >&2; exit 3"));
     stand.reproduce(&crash).code(3).stdout("5\n").stderr("oops\njudge: RE: exit code 3\n");
 }
@@ -116,44 +179,69 @@ fn fail_fast_stops_at_the_first_failure() {
     let run = judge(&["test", "lift", "--fail-fast"]).arg(stand.script("echo 7")).assert();
     let report =
         "OK  sample-1 ...WA  sample-2 ...lift: stopped at the first failure, test 2 of ...";
-    run.code(1).stdout(like(report).and(contains("sample-3").not()));
+    run.code(1).stdout(like(report)).stdout(contains("sample-3").not());
 }
 
 #[test]
 fn like_failures_are_detailed_a_few_times_and_lead_to_debug() {
     let stand = Stand::new();
     stand.executable("my.sh", "echo 7");
-    let report =
-        crate::stdout(judge(&["test", "lift", "my.sh", "--time-limit=3"]).current_dir(&stand));
+    let report = stdout(&mut stand.judge(&["test", "lift", "my.sh", "--time-limit=3"]));
     assert!(report.matches("\nWA ").count() > 30);
     assert_eq!(report.matches("expected:").count(), 3);
-    assert!(
-        report.contains("    the test:  only the stairs\n")
-            && report.contains("details of WA are left out")
-    );
+    assert!(report.contains("    the test:  only the stairs\n"));
+    assert!(report.contains("details of WA are left out"));
     assert!(report.ends_with(" debug lift my.sh --time-limit 3\n"), "{report}");
 }
 
 #[test]
 fn a_group_of_lift_is_all_or_nothing() {
-    let ours = fs::read_to_string(judge::root().join("dist/lift.rs")).unwrap();
-    let (stand, limited) =
-        (Stand::new(), ours.replace("MAX_LIFTS: u32 = 5_000", "MAX_LIFTS: u32 = 100"));
+    let stand = Stand::new();
+    let limited = edited("dist/lift.rs", "MAX_LIFTS: u32 = 5_000", "MAX_LIFTS: u32 = 100");
     let run =
-        judge(&["test", "lift", "--solution"]).arg(write(&stand, "few_lifts.rs", limited)).assert();
-    run.code(1).stdout(like(
-        "...reproduce: cargo judge gen lift few_stops --seed 1 | ...\
-         group 4: ... tests, 0 of 20 points\nscore: 60 of 100\n...",
-    ));
+        judge(&["test", "lift", "--solution"]).arg(stand.write("few_lifts.rs", limited)).assert();
+    let run = run.code(1).stdout(contains("reproduce: cargo judge gen lift few_stops --seed 1 | "));
+    // Group 1 has two tests with 500 lifts, and group 2 has none.
+    let run = run.stdout(contains("group 1: 12 of 14 tests, 0 of 30 points\n"));
+    run.stdout(like("...group 4: ... tests, 0 of 20 points\nscore: 30 of 100\n..."));
 }
 
 #[test]
-fn bench_times_both_sides_and_checks_their_answers() {
-    let bench = |opponent: &Path| {
-        judge(&["bench", "yamshchiki", "--runs", "1", "--vs"]).arg(opponent).assert()
-    };
-    bench(Path::new("dist/yamshchiki.rs"))
-        .success()
-        .stdout(like("...ramp ... ms ... MiB ... ms ... MiB ...x\n...geometric mean..."));
+fn with_no_file_it_says_which_one_of_the_workspace_is_tested() {
+    let line = format!("judge: testing {}\n", judge::root().join("dist/lift.rs").display());
+    judge(&["test", "lift", "--only", "sample-1"]).assert().success().stderr(line);
+}
+
+#[test]
+fn in_another_checkout_every_command_says_that_it_takes_its_own_copy() {
+    let stand = Stand::new();
+    stand.write("dist/lift.rs", "fn main() {}");
+    for call in [
+        &["test", "lift", "--only", "sample-1"][..],
+        &["debug", "lift", "--only", "sample-1"],
+        &["stress", "lift", "--cases", "1"],
+        &["run", "lift"],
+    ] {
+        stand.judge(call).write_stdin(INPUT).assert().success().stderr(line_on_own_copy("lift"));
+    }
+}
+
+#[test]
+fn with_a_file_it_does_not_say_which_is_tested() {
+    judge(&["test", "lift", "dist/lift.rs", "--only", "sample-1"]).assert().success().stderr("");
+}
+
+fn bench(opponent: &Path) -> Assert {
+    judge(&["bench", "yamshchiki", "--runs", "1", "--vs"]).arg(opponent).assert()
+}
+
+#[test]
+fn bench_times_both_sides() {
+    let run = bench(Path::new("dist/yamshchiki.rs")).success();
+    run.stdout(like("...ramp ... ms ... MiB ... ms ... MiB ...x\n...geometric mean..."));
+}
+
+#[test]
+fn bench_checks_the_answers() {
     bench(&Stand::new().script("echo 0 1")).code(1).stderr(contains("WA on random"));
 }

@@ -1,143 +1,243 @@
 //! `debug` and `stress` on the solutions of `tests/slips`, each with one small edit.
 
-use crate::stand::Stand;
-use crate::{files, judge, like, write};
+use crate::support::{all_problems, edited, files, judge, like, read, stand::Stand, NO_CLOCK};
 use assert_cmd::Command;
 use predicates::prelude::*;
 use predicates::str::contains;
-use std::fs;
 
-/// The problem, the old and the new text, what `debug` must say, and the most numbers of its input.
-const SLIPS: &[(&str, &str, &str, &str, usize)] = &[
-    ("lift", "FLOORS = 1000001", "FLOORS = 1000000", "OK ...my.cpp:21: index 1000000, but...", 6),
-    ("lift", "100000 + 2 + 500", "100000 + 2", "...my.cpp:...the array...no small input...", ANY),
-    ("lift", "INF = 2000000000", "INF = 999000000", "...hint: ...too small infinity...", 6),
-    (
-        "ezdyashchiy",
-        "BUSES = 50001",
-        "BUSES = 50000",
-        "...my.cpp:45: index 50000, but the array has 50000 places...",
-        ANY,
-    ),
-    ("ezdyashchiy", "BUSES = 50001", "BUSES = 10001", "...my.cpp:45: index 10001, but...", ANY),
-    (
-        "ezdyashchiy",
-        "INF = 1000000000000000000",
-        "INF = 2000000000",
-        "...hint: it finds no route...infinity\nsaved...",
-        ANY,
-    ),
-    (
-        "ezdyashchiy",
-        "%lld\\n\", (long long)",
-        "%d\\n\", (int)",
-        "...no small input...hint: ...modulo 2^32...",
-        ANY,
-    ),
-    (
-        "ezdyashchiy",
-        "then < arrival",
-        "then <= arrival",
-        "...the test: ...ties...how the cost grows...",
-        ANY,
-    ),
-    ("yamshchiki", "CITIES = 2001", "CITIES = 2000", "...my.cpp:...index 2000, but...", ANY),
-    ("yamshchiki", "(double)km[i]", "(float)km[i]", "...hint: ...rounding alone...", 50),
-    ("yamshchiki", "INF = 1e18", "INF = 1e7", "...hint: ...too small infinity...", ANY),
-    ("metropolis", "ll ride =", "int ride =", "...my.cpp:20: overflow: ...", 120),
-    (
-        "metropolis",
-        "while (h.size() > 1 && value",
-        "if (h.size() > 1 && value",
-        "...hint: the time is right...",
-        40,
-    ),
-    (
-        "metropolis",
-        "while (h.size() > 1 && is_",
-        "if (h.size() > 1 && is_",
-        "...hint: the time is right...",
-        60,
-    ),
-    ("metropolis", "__int128 Wide", "double Wide", "...hint: ...rounding alone...", ANY),
-    ("metropolis", "__int128 Wide", "float Wide", "...hint: ...quality is not\nsaved...", ANY),
-    (
-        "metropolis",
-        "INF = 2000000000",
-        "INF = 100000000",
-        "...100000000, like a too small infinity\nsaved...",
-        ANY,
-    ),
+struct Slip {
+    problem: &'static str,
+    old: &'static str,
+    new: &'static str,
+    /// What `debug` must say.
+    report: &'static str,
+    /// Of the input that it saves. `None` if the slip has no small input.
+    most_numbers: Option<usize>,
+}
+
+const SLIPS: &[Slip] = &[
+    Slip {
+        problem: "lift",
+        old: "FLOORS = 1000001",
+        new: "FLOORS = 1000000",
+        report: "OK ...my.cpp:21: index 1000000, but...",
+        most_numbers: Some(6),
+    },
+    Slip {
+        problem: "lift",
+        old: "100000 + 2 + 500",
+        new: "100000 + 2",
+        report: "...my.cpp:...the array...no small input...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "lift",
+        old: "INF = 2000000000",
+        new: "INF = 999000000",
+        report: "...hint: ...too small infinity...",
+        most_numbers: Some(6),
+    },
+    Slip {
+        problem: "ezdyashchiy",
+        old: "BUSES = 50001",
+        new: "BUSES = 50000",
+        report: "...my.cpp:45: index 50000, but the array has 50000 places...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "ezdyashchiy",
+        old: "BUSES = 50001",
+        new: "BUSES = 10001",
+        report: "...my.cpp:45: index 10001, but...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "ezdyashchiy",
+        old: "INF = 1000000000000000000",
+        new: "INF = 2000000000",
+        report: "...hint: it finds no route...infinity\nsaved...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "ezdyashchiy",
+        old: "%lld\\n\", (long long)",
+        new: "%d\\n\", (int)",
+        report: "...no small input...hint: ...modulo 2^32...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "ezdyashchiy",
+        old: "then < arrival",
+        new: "then <= arrival",
+        report: "...LE on ...the test: ...ties...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "yamshchiki",
+        old: "CITIES = 2001",
+        new: "CITIES = 2000",
+        report: "...my.cpp:...index 2000, but...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "yamshchiki",
+        old: "(double)km[i]",
+        new: "(float)km[i]",
+        report: "...hint: ...rounding alone...",
+        most_numbers: Some(50),
+    },
+    Slip {
+        problem: "yamshchiki",
+        old: "INF = 1e18",
+        new: "INF = 1e7",
+        report: "...hint: ...too small infinity...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "metropolis",
+        old: "ll ride =",
+        new: "int ride =",
+        report: "...my.cpp:20: overflow: ...",
+        most_numbers: Some(120),
+    },
+    Slip {
+        problem: "metropolis",
+        old: "while (h.size() > 1 && value",
+        new: "if (h.size() > 1 && value",
+        report: "...hint: the time is right...",
+        most_numbers: Some(40),
+    },
+    Slip {
+        problem: "metropolis",
+        old: "while (h.size() > 1 && is_",
+        new: "if (h.size() > 1 && is_",
+        report: "...hint: the time is right...",
+        most_numbers: Some(60),
+    },
+    Slip {
+        problem: "metropolis",
+        old: "__int128 Wide",
+        new: "double Wide",
+        report: "...hint: ...rounding alone...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "metropolis",
+        old: "__int128 Wide",
+        new: "float Wide",
+        report: "...hint: ...quality is not\nsaved...",
+        most_numbers: None,
+    },
+    Slip {
+        problem: "metropolis",
+        old: "INF = 2000000000",
+        new: "INF = 100000000",
+        report: "...100000000, like a too small infinity\nsaved...",
+        most_numbers: None,
+    },
 ];
-const ANY: usize = usize::MAX;
 
-fn edited(problem: &str, old: &str, new: &str) -> Stand {
-    let right =
-        fs::read_to_string(judge::root().join(format!("tests/slips/{problem}.cpp"))).unwrap();
-    assert_eq!(right.matches(old).count(), 1, "{old}");
-    let stand = Stand::empty();
-    write(&stand, "my.cpp", right.replace(old, new));
-    stand
+impl Slip {
+    /// A stand with the edited solution, as `my.cpp`.
+    fn stand(&self) -> Stand {
+        let stand = Stand::empty();
+        let right = format!("tests/slips/{}.cpp", self.problem);
+        stand.write("my.cpp", edited(&right, self.old, self.new));
+        stand
+    }
+
+    fn assert_is_explained(&self) {
+        let stand = self.stand();
+        let mut command = debug(self.problem, "my.cpp");
+        // The others get their reports however far they are shrunk.
+        if self.most_numbers.is_some() || self.report.contains("hint: ") {
+            command.envs(NO_CLOCK);
+        }
+        let run = command.arg("--out=.").current_dir(&stand).assert();
+        let run = run.append_context("slip", self.new).code(1).stdout(like(self.report));
+
+        // How far a slow solution is shrunk depends on the machine.
+        let report = String::from_utf8_lossy(&run.get_output().stdout);
+        if self.report.contains("LE on ") {
+            let has_growth = report.contains("how the cost grows");
+            assert_eq!(has_growth, report.contains("no small input"), "{report}");
+        }
+
+        let input = read(&files(&stand, "in")[0]);
+        if let Some(most) = self.most_numbers {
+            assert!(input.split_whitespace().count() <= most, "{}\n{input}", self.new);
+        }
+        judge(&["validate", self.problem]).write_stdin(input).assert().success();
+    }
 }
 
 /// Each limit is ten times the CPU time of a right solution, or more.
 fn debug(problem: &str, file: &str) -> Command {
     let mut command = judge(&["debug", problem, file]);
-    command.args((problem == "metropolis").then_some("--time-limit=20"));
+    if problem == "metropolis" {
+        command.arg("--time-limit=20");
+    }
     command
 }
 
-#[test]
-#[ignore = "needs g++, and minutes"]
-fn debug_explains_each_slip_in_lift_and_ezdyashchiy() {
-    explains_each_slip(["lift", "ezdyashchiy"]);
-}
-
-#[test]
-#[ignore = "needs g++, and minutes"]
-fn debug_explains_each_slip_in_yamshchiki_and_metropolis() {
-    explains_each_slip(["yamshchiki", "metropolis"]);
-}
-
-fn explains_each_slip(problems: [&str; 2]) {
-    for &(problem, old, new, report, most_numbers) in
-        SLIPS.iter().filter(|it| problems.contains(&it.0))
-    {
-        let stand = edited(problem, old, new);
-        let mut command = debug(problem, "my.cpp");
-        // The others get their reports however far they are shrunk.
-        if most_numbers != ANY || report.contains("hint: ") {
-            command.envs(crate::NO_CLOCK);
-        }
-        let run = command.arg("--out=.").current_dir(&stand).assert();
-        run.append_context("slip", new).code(1).stdout(like(report));
-        let input = fs::read_to_string(&files(&stand, "in")[0]).unwrap();
-        assert!(input.split_whitespace().count() <= most_numbers, "{new}\n{input}");
-        judge(&["validate", problem]).write_stdin(input).assert().success();
+fn explains_each_slip_in(problem: &str) {
+    let slips: Vec<_> = SLIPS.iter().filter(|slip| slip.problem == problem).collect();
+    assert!(slips.len() >= 3);
+    for slip in slips {
+        slip.assert_is_explained();
     }
+}
+
+#[test]
+#[ignore = "needs g++, and minutes"]
+fn debug_explains_each_slip_in_lift() {
+    explains_each_slip_in("lift");
+}
+
+#[test]
+#[ignore = "needs g++, and minutes"]
+fn debug_explains_each_slip_in_ezdyashchiy() {
+    explains_each_slip_in("ezdyashchiy");
+}
+
+#[test]
+#[ignore = "needs g++, and minutes"]
+fn debug_explains_each_slip_in_yamshchiki() {
+    explains_each_slip_in("yamshchiki");
+}
+
+#[test]
+#[ignore = "needs g++, and minutes"]
+fn debug_explains_each_slip_in_metropolis() {
+    explains_each_slip_in("metropolis");
 }
 
 #[test]
 #[ignore = "needs g++, and minutes"]
 fn stress_finds_each_slip_that_has_a_small_input_and_a_wrong_output() {
-    for &(problem, old, new, report, most_numbers) in SLIPS {
-        if most_numbers != ANY && !report.starts_with("OK") {
-            let stand = edited(problem, old, new);
-            let run = judge(&["stress", problem, "my.cpp"]).current_dir(&stand).assert();
-            run.append_context("slip", new).code(1).stdout(contains("saved as"));
+    let mut count = 0;
+    for slip in SLIPS {
+        let passes_by_luck = slip.report.starts_with("OK");
+        if slip.most_numbers.is_some() && !passes_by_luck {
+            let stand = slip.stand();
+            let run = stand.judge(&["stress", slip.problem, "my.cpp"]).assert();
+            run.append_context("slip", slip.new).code(1).stdout(contains("saved as"));
+            count += 1;
         }
     }
+    assert_eq!(count, 5);
 }
 
 #[test]
 #[ignore = "needs g++, and minutes"]
 fn debug_finds_nothing_in_right_solutions() {
-    for problem in jury::problems::ALL.iter().map(|problem| problem.name) {
-        for file in [format!("tests/slips/{problem}.cpp"), format!("dist/{problem}.rs")] {
+    for problem in all_problems() {
+        let name = problem.name;
+        for file in [format!("tests/slips/{name}.cpp"), format!("dist/{name}.rs")] {
             let out = Stand::empty();
-            let run = debug(problem, &file).arg("--out").arg(out.path("")).assert();
-            let report = like("...: no fault found in ...a checked one\n...");
-            run.success().stderr("").stdout(report.and(contains("warning").not()));
+            let run = debug(name, &file).arg("--out").arg(out.path("")).assert();
+            let run = run.success().stderr("").stdout(contains("warning").not());
+            run.stdout(like("...: no fault found in ...a checked one\n..."));
         }
     }
 }

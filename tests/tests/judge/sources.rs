@@ -1,37 +1,41 @@
-//! Sources as editors save them, in their dialects, and beside other files.
+//! Sources as editors save them, in the dialects of Pascal, and beside other files.
 
-use crate::languages::PROGRAMS;
-use crate::stand::Stand;
-use crate::{like, write};
+use crate::support::{both_streams, like, programs::PROGRAMS, stand::Stand, utf16};
+use indoc::indoc;
 use predicates::prelude::*;
 use predicates::str::contains;
 use std::fs;
 
-/// The text with a Russian comment, in UTF-16 of both orders, with a BOM, and in Windows-1251.
-fn encodings(text: &str, comment: &str) -> [Vec<u8>; 4] {
+struct Saved {
+    encoding: &'static str,
+    bytes: Vec<u8>,
+}
+
+/// The text with CRLF and a Russian comment, as editors on Windows save it.
+fn encodings(text: &str, comment_mark: &str) -> [Saved; 4] {
     let text = text.trim_start_matches('\u{feff}').replace('\n', "\r\n");
-    let marked = format!("\u{feff}{comment} Имя\r\n{text}");
+    let marked = format!("\u{feff}{comment_mark} Имя\r\n{text}");
+    let in_windows_1251 = [comment_mark.as_bytes(), b" \xc8\xec\xff\r\n", text.as_bytes()].concat();
     [
-        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        marked.into(),
-        [comment.as_bytes(), b" \xc8\xec\xff\r\n", text.as_bytes()].concat(),
+        Saved { encoding: "UTF-16", bytes: utf16(&marked, u16::to_le_bytes) },
+        Saved { encoding: "UTF-16", bytes: utf16(&marked, u16::to_be_bytes) },
+        Saved { encoding: "UTF-8", bytes: marked.into() },
+        Saved { encoding: "Windows-1251", bytes: in_windows_1251 },
     ]
 }
 
 #[test]
 fn an_encoding_that_the_compiler_refuses_is_named_and_the_file_left_alone() {
     let stand = Stand::new();
-    let refused = [Some("UTF-16"), Some("UTF-16"), None, Some("Windows-1251")];
-    for (bytes, encoding) in encodings("fn main() { print!(\"7\") }", "//").into_iter().zip(refused)
-    {
-        let file = write(&stand, "my.rs", &bytes);
-        let line = |it| {
-            format!(
-                "my.rs: warning: a judge would refuse the encoding, {it}: save it as plain UTF-8\n"
-            )
-        };
-        stand.test(&file).success().stderr(encoding.map(line).unwrap_or_default());
+    for Saved { encoding, bytes } in encodings(r#"fn main() { print!("7") }"#, "//") {
+        let file = stand.write("my.rs", &bytes);
+        let run = stand.test(&file).success();
+        if encoding == "UTF-8" {
+            run.stderr("");
+        } else {
+            let warning = format!("a judge would refuse the encoding, {encoding}");
+            run.stderr(format!("my.rs: warning: {warning}: save it as plain UTF-8\n"));
+        }
         assert_eq!(fs::read(file).unwrap(), bytes);
     }
 }
@@ -40,72 +44,157 @@ fn an_encoding_that_the_compiler_refuses_is_named_and_the_file_left_alone() {
 #[ignore = "needs every compiler"]
 fn every_language_takes_every_encoding() {
     let stand = Stand::new();
-    for &(name, language, text) in PROGRAMS {
-        let comment = if language == "python" { "#" } else { "//" };
-        for bytes in encodings(&text.replace("LESS", "3"), comment) {
-            stand.test(&write(&stand, name, bytes)).append_context("language", language).success();
+    for program in PROGRAMS {
+        let comment_mark = if program.language == "python" { "#" } else { "//" };
+        for Saved { encoding, bytes } in encodings(&program.right(), comment_mark) {
+            let run = stand.test(&stand.write(program.name, bytes));
+            run.append_context("encoding", encoding).success();
         }
     }
-    stand
-        .test(&write(&stand, "a.py", b"# \xc8\nprint(7)"))
-        .success()
-        .stderr(contains("Windows-1251"));
-    stand.test(&write(&stand, "a.py", b"# coding: cp1251\n# \xc8\nprint(7)")).success().stderr("");
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn python_is_warned_of_an_encoding_unless_it_declares_it() {
+    let stand = Stand::new();
+    let undeclared = stand.write("a.py", b"# \xc8\nprint(7)");
+    stand.test(&undeclared).success().stderr(contains("Windows-1251"));
+    let declared = stand.write("a.py", b"# coding: cp1251\n# \xc8\nprint(7)");
+    stand.test(&declared).success().stderr("");
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn neither_a_source_nor_its_neighbour_hides_a_library() {
+    let stand = Stand::new();
+    stand.write("heapq.py", "print('an exercise')");
+    let text = "import queue; queue.PriorityQueue(); print(7)";
+    stand.test_source("queue.py", text).success().stderr("");
+}
+
+/// A source that needs a file beside it.
+struct Needy {
+    name: &'static str,
+    text: &'static str,
+    neighbour: &'static str,
+    text_of_neighbour: &'static str,
+}
+
+fn assert_is_told_of_its_neighbour(needy: Needy) {
+    let stand = Stand::new();
+    let mut test = stand.command(&stand.write(needy.name, needy.text));
+    test.env("PYTHONPATH", stand.path(""));
+    assert!(!both_streams(&mut test).contains("one file"));
+
+    stand.write(needy.neighbour, needy.text_of_neighbour);
+    let told = both_streams(&mut test);
+    let advice = format!("A judge takes one file, so {} is not there", needy.neighbour);
+    assert!(told.contains(&advice), "{told}");
+    assert!(!told.contains("solution."), "{told}");
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn cpp_is_told_that_its_header_is_not_there() {
+    assert_is_told_of_its_neighbour(Needy {
+        name: "my.cpp",
+        text: r#"#include "floors.h""#,
+        neighbour: "floors.h",
+        text_of_neighbour: "",
+    });
 }
 
 #[test]
 #[ignore = "needs every compiler"]
-fn a_source_runs_alone() {
-    let stand = Stand::new();
-    write(&stand, "heapq.py", "print('an exercise')");
-    stand
-        .test(&write(&stand, "queue.py", "import queue\nqueue.PriorityQueue()\nprint(7)"))
-        .success()
-        .stderr("");
-    for (neighbour, definition, name, text) in [
-        ("floors.py", "", "my.py", "import floors"),
-        ("floors.h", "", "my.cpp", "#include \"floors.h\"\nint main() {}"),
-        ("stairs.rs", "", "my.rs", "mod stairs;\nfn main() {}"),
-        ("lifts.pas", "", "my.pas", "uses Lifts; begin end."),
-        (
-            "Aid.java",
-            "",
-            "My.java",
-            "class My { public static void main(String[] a) { new Aid(); } }",
-        ),
-        ("aid.go", "func cost() {}", "my.go", "package main\nfunc main() { cost() }"),
-        ("steps.js", "", "my.js", "require('./steps')"),
-        ("walks.js", "", "my.mjs", "import './walks.js'"),
-        ("Tools.cs", "class Box {}", "my.cs", "class A { static void Main() { new Box(); } }"),
+fn each_other_language_is_told_that_its_neighbour_is_not_there() {
+    for needy in [
+        Needy {
+            name: "my.py",
+            text: "import floors",
+            neighbour: "floors.py",
+            text_of_neighbour: "",
+        },
+        Needy {
+            name: "my.rs",
+            text: "mod stairs; fn main() {}",
+            neighbour: "stairs.rs",
+            text_of_neighbour: "",
+        },
+        Needy {
+            name: "my.pas",
+            text: "uses Lifts; begin end.",
+            neighbour: "lifts.pas",
+            text_of_neighbour: "",
+        },
+        Needy {
+            name: "My.java",
+            text: "class My { public static void main(String[] a) { new Aid(); } }",
+            neighbour: "Aid.java",
+            text_of_neighbour: "",
+        },
+        Needy {
+            name: "my.go",
+            text: "package main; func main() { cost() }",
+            neighbour: "aid.go",
+            text_of_neighbour: "func cost() {}",
+        },
+        Needy {
+            name: "my.js",
+            text: "require('./steps')",
+            neighbour: "steps.js",
+            text_of_neighbour: "",
+        },
+        Needy {
+            name: "my.mjs",
+            text: "import './walks.js'",
+            neighbour: "walks.js",
+            text_of_neighbour: "",
+        },
+        Needy {
+            name: "my.cs",
+            text: "class A { static void Main() { new Box(); } }",
+            neighbour: "Tools.cs",
+            text_of_neighbour: "class Box {}",
+        },
     ] {
-        let told = || {
-            let mut command = stand.command(&write(&stand, name, text));
-            let output = command.env("PYTHONPATH", stand.path("")).output().unwrap();
-            String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
-        };
-        assert!(!told().contains("one file"));
-        write(&stand, neighbour, definition);
-        let told = told();
-        assert!(
-            told.contains(&format!("A judge takes one file, so {neighbour} is not there")),
-            "{told}"
-        );
-        assert!(!told.contains("solution."), "{told}");
+        assert_is_told_of_its_neighbour(needy);
     }
 }
 
 #[test]
 #[ignore = "needs Free Pascal"]
-fn the_dialects_of_pascal() {
+fn the_preamble_of_delphi_is_taken_under_both_endings() {
+    let text = indoc! {"
+        program A;
+        {$APPTYPE CONSOLE}
+        {$R *.res}
+        uses System.SysUtils, system.math, System.Generics.Collections;
+        var n: integer;
+        begin
+            n := 700000;
+            writeln(System.Math.Max(n div 100000, 0))
+        end.
+    "};
     let stand = Stand::new();
-    let delphi = "program A;\n{$APPTYPE CONSOLE}\n{$R *.res}\nuses System.SysUtils, system.math, System.Generics.Collections;
-        var n: integer; begin n := 700000; writeln(System.Math.Max(n div 100000, 0)) end.";
-    let deep = "function depth(n: longint): longint; var pad: array[1..64] of longint;
-        begin pad[1] := 1; if n = 0 then depth := 0 else depth := depth(n - 1) + pad[1] end;
-        begin writeln(depth(140000) div 20000) end.";
-    for name in ["a.dpr", "a.pas"] {
-        stand.test(&write(&stand, name, delphi)).success();
-    }
+    stand.test_source("a.dpr", text).success();
+    stand.test_source("a.pas", text).success();
+}
+
+#[test]
+#[ignore = "needs Free Pascal"]
+fn the_stack_checks_of_pascal_do_not_shorten_its_stack() {
+    let deep = indoc! {"
+        function depth(n: longint): longint;
+        var pad: array[1..64] of longint;
+        begin
+            pad[1] := 1;
+            if n = 0 then depth := 0 else depth := depth(n - 1) + pad[1]
+        end;
+        begin
+            writeln(depth(140000) div 20000)
+        end.
+    "};
+    let stand = Stand::new();
     for switch in [
         "{$S+}",
         "{$A+,B-,s+,V+}{$M 16384,0,655360}",
@@ -113,16 +202,25 @@ fn the_dialects_of_pascal() {
         "(*$S+*)(*$R *.res*)",
         "(*$STACKCHECKS ON*)",
     ] {
-        stand.test(&write(&stand, "a.pas", format!("{switch}\n{deep}"))).success();
+        stand.test_source("a.pas", &format!("{switch}\n{deep}")).success();
     }
+}
+
+#[test]
+#[ignore = "needs Free Pascal"]
+fn pascal_abc_net_is_named_with_the_way_to_test_it() {
+    let stand = Stand::new();
     for text in
         ["begin var n := ReadInteger; end.", "##\nPrint(7)", "begin for var i := 1 to 2 do end."]
     {
-        stand
-            .test(&write(&stand, "a.pas", text))
-            .code(1)
-            .stderr(like("...PascalABC.NET...--run 'mono {source}'..."));
+        let run = stand.test_source("a.pas", text).code(1);
+        run.stderr(like("...PascalABC.NET...--run 'mono {source}'..."));
     }
-    let slip = write(&stand, "a.pas", "{ for var i } begin writeln('Println' end.");
-    stand.test(&slip).code(1).stderr(contains("compile error").and(contains("ABC").not()));
+}
+
+#[test]
+#[ignore = "needs Free Pascal"]
+fn a_comment_or_a_string_does_not_make_pascal_abc_net() {
+    let run = Stand::new().test_source("a.pas", "{ for var i } begin writeln('Println' end.");
+    run.code(1).stderr(contains("compile error")).stderr(contains("ABC").not());
 }

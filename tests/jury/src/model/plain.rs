@@ -86,20 +86,32 @@ fn decode(bytes: &[u8]) -> String {
 mod tests {
     use super::{is_plain, plain};
 
+    /// It has 200 words.
+    fn clean_text() -> String {
+        "10 0 205\n7\n".repeat(50)
+    }
+
+    #[test]
+    fn a_clean_text_is_plain_just_for_its_own_count_of_words() {
+        assert!(is_plain(clean_text().as_bytes(), 200));
+        assert!(!is_plain(clean_text().as_bytes(), 199));
+    }
+
     #[test]
     fn only_what_needs_no_change_is_plain_wherever_the_flaw_lies() {
-        let clean = "10 0 205\n7\n".repeat(50);
-        assert!(is_plain(clean.as_bytes(), 200) && !is_plain(clean.as_bytes(), 199));
+        let clean = clean_text();
+        let mut found_plain = 0;
         for at in 0..=clean.len() {
             for extra in ["0", "1", " ", "\n", "\r", "\t", "\x1a", "\u{feff}", "\u{a0}"] {
                 let text = [&clean[..at], extra, &clean[at..]].concat().into_bytes();
                 for count in [200, 201] {
-                    assert!(
-                        !is_plain(&text, count) || plain(&text, count) == text,
-                        "{at} {extra:?}"
-                    );
+                    if is_plain(&text, count) {
+                        assert!(plain(&text, count) == text, "{at} {extra:?}");
+                        found_plain += 1;
+                    }
                 }
             }
         }
+        assert!(found_plain > 500, "{found_plain}");
     }
 }

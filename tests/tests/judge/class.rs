@@ -1,0 +1,208 @@
+//! `test` on many solutions at once.
+
+mod sheet;
+
+use crate::support::signals::{eventually, interrupt, judge_in_the_foreground};
+use crate::support::{edited, like, read, stand::Stand};
+use assert_cmd::Command;
+use nix::sys::signal::Signal;
+use predicates::prelude::*;
+use predicates::str::contains;
+use std::fs::{self, File};
+
+/// It passes the test of a stand.
+const SEVEN: &str = r#"fn main() { print!("7") }"#;
+const BROKEN: &str = "fn main() { typo }";
+
+/// A stand whose folder `class` holds a right solution of `lift`, a broken one and a partial one.
+fn stand_with_a_class() -> Stand {
+    let stand = Stand::empty();
+    stand.write("class/Анна.rs", read("dist/lift.rs"));
+    stand.write("class/broken.rs", BROKEN);
+    // It refuses a floor above 1000, so it earns the first two groups.
+    let low = edited("dist/lift.rs", "MAX_FLOOR: u32 = 10_000_000", "MAX_FLOOR: u32 = 1000");
+    stand.write("class/low.rs", low);
+    stand
+}
+
+/// `test` on the first sample of `lift`, whose answer is 7.
+fn on_one_sample(stand: &Stand, arguments: &[&str]) -> Command {
+    let mut test = stand.judge(&["test", "lift", "--only", "sample-1"]);
+    test.args(arguments);
+    test
+}
+
+const ROWS: &str = "\
+broken.rs   0 of 45 tests    0 points            compile error
+low.rs     24 of 45 tests   60 points ... ms  RE on long_walk
+Анна.rs    45 of 45 tests  100 points ... ms  OK
+to see a file's details: ... test lift class/broken.rs
+";
+
+#[test]
+fn each_file_of_a_folder_gets_a_row() {
+    let stand = stand_with_a_class();
+    stand.judge(&["test", "lift", "class"]).assert().code(1).stdout(like(ROWS)).stderr("");
+}
+
+#[test]
+fn several_files_get_the_same_rows() {
+    let stand = stand_with_a_class();
+    let mut test =
+        stand.judge(&["test", "lift", "class/broken.rs", "class/low.rs", "class/Анна.rs"]);
+    test.assert().code(1).stdout(like(ROWS)).stderr("");
+}
+
+#[test]
+fn the_exit_code_is_0_if_all_pass() {
+    let stand = Stand::empty();
+    stand.write("class/a.rs", SEVEN);
+    stand.write("class/b.rs", SEVEN);
+    on_one_sample(&stand, &["class"]).assert().success().stdout(contains(" OK\n").count(2));
+}
+
+#[test]
+fn the_last_line_gives_the_details_of_the_first_failure_with_the_same_options() {
+    let stand = Stand::empty();
+    stand.write("my class/a.txt", "echo 7");
+    stand.write("my class/b.txt", "echo 8");
+    let report = on_one_sample(&stand, &["my class", "--run", "sh {source}"]).assert();
+    let details = stand.paste(&report, "to see a file's details: ");
+    details.code(1).stdout(like("WA  sample-1 ...got:       8\n...0 of 1 tests passed..."));
+}
+
+#[test]
+fn fail_fast_ends_each_file_and_leaves_out_its_score() {
+    let stand = stand_with_a_class();
+    let run = stand.judge(&["test", "lift", "class", "--fail-fast"]).assert().code(1);
+    let run =
+        run.stdout(like("...\nlow.rs     19 of 45 tests ... ms  RE on long_walk\nАнна.rs ..."));
+    run.stdout(contains(" points").count(2)).stdout(contains("45 of 45 tests  100 points"));
+}
+
+#[test]
+fn a_problem_with_no_groups_has_no_score() {
+    let stand = Stand::empty();
+    stand.write("class/a.rs", read("dist/yamshchiki.rs"));
+    stand.write("class/b.rs", BROKEN);
+    let run = stand.judge(&["test", "yamshchiki", "class"]).assert().code(1);
+    run.stdout(like("a.rs  30 of 30 tests ...")).stdout(contains("points").not());
+}
+
+#[test]
+fn the_limits_apply_to_every_file() {
+    let stand = Stand::empty();
+    let hog = r#"fn main() { std::hint::black_box(vec![1_u8; 40 << 20]); print!("7") }"#;
+    stand.write("class/a.rs", hog);
+    stand.write("class/b.rs", hog);
+    on_one_sample(&stand, &["class"]).assert().success();
+    let run = on_one_sample(&stand, &["class", "--memory-limit=20"]).assert();
+    run.code(1).stdout(contains("MLE on sample-1").count(2));
+}
+
+#[test]
+fn all_errors_shows_each_compile_error() {
+    let stand = Stand::empty();
+    stand.write("class/a.rs", BROKEN);
+    stand.write("class/b.rs", BROKEN);
+    let run = on_one_sample(&stand, &["class", "--all-errors"]).assert();
+    run.stderr(like("judge: a.rs: compile error...typo...judge: b.rs: compile error...typo..."));
+}
+
+#[test]
+fn what_is_no_source_in_a_folder_is_named_and_left_out() {
+    let stand = Stand::empty();
+    stand.write("class/a.rs", SEVEN);
+    stand.write("class/.hidden.rs", BROKEN);
+    stand.write("class/notes.txt", "all are here");
+    stand.write("class/old/b.rs", BROKEN);
+    stand.executable("class/run.sh", "echo 8");
+    let run = on_one_sample(&stand, &["class"]).assert().success();
+    run.stdout(like("a.rs  1 of 1 tests ... OK\nto see ...")).stderr(indoc::indoc! {"
+        judge: left out class/.hidden.rs: it is hidden
+        judge: left out class/notes.txt: it is no source
+        judge: left out class/old: it is a folder
+        judge: left out class/run.sh: it is no source
+    "});
+}
+
+/// As `class/*` gives them. On WSL, every file has the run bit.
+#[test]
+fn of_the_files_that_are_named_programs_run_and_notes_do_not() {
+    let stand = Stand::empty();
+    stand.write("a.rs", SEVEN);
+    stand.executable("b.sh", "echo 7");
+    stand.executable("notes", ": > spoilt");
+    fs::create_dir(stand.path("empty")).unwrap();
+    let run = on_one_sample(&stand, &["a.rs", "b.sh", "empty", "notes"]).assert().success();
+    let run = run.stdout(like("a.rs ... OK\nb.sh ... OK\nto see ..."));
+    run.stderr(like("judge: left out empty: ...\njudge: left out notes: ...\n"));
+    assert!(!stand.path("spoilt").exists());
+}
+
+#[test]
+fn files_of_different_folders_keep_their_paths() {
+    let stand = Stand::empty();
+    stand.write("7a/my.rs", SEVEN);
+    stand.write("7b/my.rs", SEVEN);
+    on_one_sample(&stand, &["7a", "7b"]).assert().stdout(like("7a/my.rs ...\n7b/my.rs ..."));
+}
+
+#[test]
+fn a_folder_with_no_solutions_is_an_error() {
+    let stand = Stand::empty();
+    fs::create_dir(stand.path("class")).unwrap();
+    let run = on_one_sample(&stand, &["class"]).assert();
+    run.code(1).stdout("").stderr("judge: no solutions in class\n");
+}
+
+#[test]
+fn a_missing_file_is_an_error_before_anything_runs() {
+    let stand = Stand::empty();
+    stand.write("a.rs", SEVEN);
+    let run = on_one_sample(&stand, &["a.rs", "missing.rs"]).assert();
+    run.code(1).stdout("").stderr(contains("cannot read missing.rs"));
+}
+
+#[test]
+fn a_broken_compiler_costs_no_points_and_stops_no_other_file() {
+    let stand = Stand::empty();
+    stand.write("class/a.c", "");
+    stand.write("class/b.rs", SEVEN);
+    let mut test = stand.judge(&["test", "lift", "class"]);
+    let run = test.env("PATH", stand.fake_tool("gcc", "echo no licence; exit 1")).assert().code(1);
+    let run = run.stdout(like("a.c    0 of 45 tests ... not judged\nb.rs ... 0 points ..."));
+    run.stdout(contains(" points").count(1)).stderr(like("judge: a.c: gcc failed...no licence\n"));
+}
+
+#[test]
+fn solutions_never_overlap() {
+    let stand = Stand::empty();
+    for name in ["a.sh", "b.sh", "c.sh"] {
+        stand.executable(name, "mkdir busy && sleep 0.2 && rmdir busy && echo 7");
+    }
+    on_one_sample(&stand, &["a.sh", "b.sh", "c.sh"]).assert().success();
+}
+
+#[test]
+fn the_tests_are_read_once() {
+    let stand = Stand::new();
+    stand.executable("a.sh", "rm 1.in 1.ans; echo 7");
+    stand.executable("b.sh", "read floor rest; echo $((floor - 3))");
+    stand.judge(&["test", "lift", "a.sh", "b.sh", "--tests", "."]).assert().success();
+}
+
+#[test]
+fn ctrl_c_leaves_the_rows_that_were_done() {
+    let stand = Stand::empty();
+    stand.executable("a.sh", "echo 7");
+    stand.executable("b.sh", ": > started; sleep 99");
+    let mut command = judge_in_the_foreground(&["test", "lift", "a.sh", "b.sh"]);
+    command.args(["--only", "sample-1", "--time-limit", "60", "--csv", "marks.csv"]);
+    command.current_dir(&stand).stdout(File::create(stand.path("rows")).unwrap());
+    let mut judge = command.spawn().unwrap();
+    assert!(eventually(|| stand.path("started").exists()));
+    interrupt(&mut judge, Signal::SIGINT);
+    assert!(like("a.sh  1 of 1 tests ... OK\n").eval(&read(stand.path("rows"))));
+    assert!(read(stand.path("marks.csv")).contains("\r\n\"a.sh\",1,1,"));
+}
