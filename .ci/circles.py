@@ -9,6 +9,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from pathlib import Path
 
 Module = tuple[str, ...]
@@ -35,7 +36,9 @@ def paths(code: str) -> Iterator[Module]:
 
 def imports(source: Path) -> dict[Module, set[Module]]:
     files = {file: file.relative_to(source).with_suffix("").parts for file in source.rglob("*.rs")}
-    modules = {file: it[:-1] if it[-1] in ("mod", "lib", "main") else it for file, it in files.items()}
+    modules = {
+        file: it[:-1] if it[-1] in ("mod", "lib", "main") else it for file, it in files.items()
+    }
     graph: dict[Module, set[Module]] = defaultdict(set)
     for file, module in modules.items():
         for path in paths(NOT_CODE.sub("", file.read_text())):
@@ -50,7 +53,7 @@ def imports(source: Path) -> dict[Module, set[Module]]:
                 graph[module[:fork]].add(target[:fork])
     if source == JUDGE:
         rooms = re.findall(r"mod (\w+);", (source / "lib.rs").read_text())
-        for upper, lower in zip(rooms, rooms[1:]):
+        for upper, lower in pairwise(rooms):
             graph[(upper,)].add((lower,))
     return graph
 

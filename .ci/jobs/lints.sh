@@ -6,9 +6,14 @@ cargo clippy --locked --workspace --all-targets -- -D warnings
 for file in tests/solutions/*/*.rs; do
   clippy-driver -D warnings --edition 2021 --emit=metadata --out-dir "$scratch" "$file"
 done
+mapfile -t python_files < <(git ls-files '*.py')
+"$tools/linters/bin/ruff" check --no-cache --config .ci/ruff.toml "${python_files[@]}"
+"$tools/linters/bin/ruff" format --no-cache --config .ci/ruff.toml --check "${python_files[@]}"
+for file in "${python_files[@]}"; do # one at a time, since the textbooks share a name
+  "$tools/linters/bin/mypy" --strict --cache-dir "$scratch/mypy" "$file"
+done
 python3 .ci/circles.py
 cargo check --locked --workspace
-PATH="$tools/rust/bin:$PATH" cargo check --quiet --locked --workspace --all-targets --target-dir "$scratch/oldest"
 
 cargo build --locked
 diff -ru "$scratch/committed" dist

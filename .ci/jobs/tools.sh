@@ -11,11 +11,20 @@ if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
   $sudo env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
 fi
-# Debian's Kotlin is too old. Rust 1.85 is the oldest that builds the judge.
-for tool in kotlin dotnet-sdk rust=1.85; do
-  prefix="$tools/${tool%=*}"
-  [ -d "$prefix/bin" ] || micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge "$tool"
-done
+from_conda_forge() {
+  local prefix="$tools/$1"
+  shift
+  [ -d "$prefix/bin" ] || micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge "$@"
+}
+from_conda_forge kotlin kotlin # Debian's is too old
+from_conda_forge dotnet-sdk dotnet-sdk
+from_conda_forge rust rust=1.85 # the oldest that builds the judge
+# The newest that there are. docs/languages.md lists them.
+from_conda_forge gcc gcc=16 gxx=16
+from_conda_forge clang clang=23 clangxx=23 compiler-rt=23
+from_conda_forge runtimes openjdk=25 python=3.15 nodejs=26 go-nocgo=1.26
+[ -d "$tools/linters/bin" ] || /usr/bin/python3 -m venv "$tools/linters"
+"$tools/linters/bin/pip" install --quiet mypy==2.5.0 ruff==0.17.8
 cargo fmt --version || rustup component add rustfmt
 cargo clippy --version || rustup component add clippy
 $old_rustc --version | grep -F ' 1.63.'
