@@ -49,8 +49,8 @@ def earliest_arrival(buses_from: list[list[Bus]], start: int, goal: int, clock: 
 def finish(buses_from: list[list[Bus]], sheet: list[int]) -> int:
     """-1 if some leg has no route."""
     clock = 0
-    for start, goal in zip(sheet, sheet[1:]):
-        clock = earliest_arrival(buses_from, start, goal, clock)
+    for leg in range(1, len(sheet)):
+        clock = earliest_arrival(buses_from, sheet[leg - 1], sheet[leg], clock)
         if clock == NEVER:
             return -1
     return clock

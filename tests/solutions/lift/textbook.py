@@ -6,6 +6,7 @@ With K stops, that makes O(K) edges, and Dijkstra's algorithm takes O(K log K).
 """
 
 import sys
+from bisect import bisect_left
 from collections.abc import Iterator
 from heapq import heappop, heappush
 
@@ -68,7 +69,6 @@ def main() -> None:
         lifts.append([next(numbers) for _ in range(length)])
 
     floors = sorted({1, office}.union(*lifts))
-    vertex_of = {floor: vertex for vertex, floor in enumerate(floors)}
 
     # The floors come first, from the bottom up, and then the lifts.
     graph = Graph(len(floors) + len(lifts))
@@ -80,10 +80,11 @@ def main() -> None:
     for number, stops in enumerate(lifts):
         cabin = len(floors) + number
         for floor in stops:
-            graph.add_edge(vertex_of[floor], cabin, enter)
-            graph.add_edge(cabin, vertex_of[floor], leave)
+            landing = bisect_left(floors, floor)
+            graph.add_edge(landing, cabin, enter)
+            graph.add_edge(cabin, landing, leave)
 
-    print(least_cost(graph, vertex_of[1], vertex_of[office]))
+    print(least_cost(graph, start=0, goal=bisect_left(floors, office)))
 
 
 main()

@@ -30,9 +30,11 @@ const GENERAL: &[Family] = &[
         small(maker, Regime::Medium)
     }),
     Family::largest("random", "a ring with random chords", random),
-    Family::largest("grid", "corner to corner, where lower bounds do not help", |maker| {
-        grid(maker, any_times)
-    }),
+    Family::largest(
+        "grid",
+        "corner to corner on a grid, so that a search visits nearly all of it",
+        |maker| grid(maker, any_times),
+    ),
     Family::largest("ring", "every leg goes almost once round, and the answer passes 2^32", ring),
     Family::largest("tiny_times", "a grid with times up to 3, and so many ties", |maker| {
         grid(maker, |maker| Times::within(maker, 1..=3))
@@ -49,7 +51,7 @@ const GENERAL: &[Family] = &[
         grid(maker, mostly_long)
     }),
     Family::largest("band", "a ring with short cuts: long legs and a narrow frontier", band),
-    Family::largest("line", "end to end and back, where the textbook's heap costs nothing", line),
+    Family::largest("line", "one line, end to end and back, so that a heap stays tiny", line),
     Family::largest("hub", "every route goes through one checkpoint", hub),
     Family::largest(
         "dense",
@@ -59,7 +61,7 @@ const GENERAL: &[Family] = &[
     Family::largest("pair", "two checkpoints, and no bus between them that is always beaten", pair),
     Family::largest(
         "short_legs",
-        "each leg ends next door, so that all preparation is wasted",
+        "each leg ends next door, so that our own solver prepares in vain",
         short_legs,
     ),
     Family::largest(
@@ -69,7 +71,7 @@ const GENERAL: &[Family] = &[
     ),
     Family::largest(
         "two_lanes",
-        "two one-way lanes, so that the queue holds two",
+        "two one-way lanes side by side, so that a heap holds two entries",
         solver_overhead::two_lanes,
     ),
     Family::largest("two_way_ring", "to the far side of a ring and back", |maker| {
@@ -83,17 +85,17 @@ const GENERAL: &[Family] = &[
     }),
     Family::largest(
         "even_ring",
-        "a two-way ring with equal times: no branch is hard to predict",
+        "a two-way ring with equal times, and so a tie at every step",
         |maker| solver_overhead::two_way_ring(maker, |_| Times::QUICKEST),
     ),
     Family::largest(
         "ladder",
-        "two rails with rungs: a tiny heap, and unpredictable gains",
+        "two rails with rungs, where either rail may be ahead",
         solver_overhead::ladder,
     ),
     Family::largest(
         "decoy",
-        "short legs, on which a search backwards is lured away",
+        "short legs, which lure our own solver's backward search away",
         solver_overhead::decoy,
     ),
 ];

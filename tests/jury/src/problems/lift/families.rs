@@ -41,15 +41,17 @@ const GENERAL: &[Family] = &[
     Family::largest("bands", "each lift has its own floors, so the route needs all of them", bands),
     Family::largest(
         "shared_floors",
-        "many lifts on each floor: dense for all-pairs edges",
+        "many lifts on each floor, against an edge for each pair of stops",
         shared_floors,
     ),
-    Family::largest("dear_fare", "cheap stairs, so that walkers pass many stops", |maker| {
-        random(maker, Costs { up: 1, down: 1, enter: 1000, leave: 1000 })
-    }),
+    Family::largest(
+        "dear_fare",
+        "cheap stairs and dear lifts, so that walks pass many stops",
+        |maker| random(maker, Costs { up: 1, down: 1, enter: 1000, leave: 1000 }),
+    ),
     Family::largest(
         "periodic",
-        "ties at every stop and a tiny fare, so that all walkers wait in a heap",
+        "ties at every stop and a tiny fare: our own solver needs its heap the most",
         |maker| relay(maker, 0),
     ),
     Family::largest(
@@ -64,7 +66,7 @@ const GENERAL: &[Family] = &[
     ),
     Family::largest(
         "same_floors",
-        "equal lifts, on floors that share the low digit of a radix sort",
+        "equal lifts, on floors 1024 apart: hard on our own solver's sorting",
         same_floors,
     ),
 ];

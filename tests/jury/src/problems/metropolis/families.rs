@@ -64,7 +64,7 @@ const GENERAL: &[Family] = &[
         "1000 trains between each two cities, against linked lists",
         |maker| hops(maker, 1000),
     ),
-    Family::largest("bundle", "1000 equal routes, where the textbook has no cache misses", bundle),
+    Family::largest("bundle", "1000 equal routes through the same cities", bundle),
     Family::largest(
         "star",
         "all cities in the queue at once, and little else to do but read",
@@ -72,12 +72,14 @@ const GENERAL: &[Family] = &[
     ),
     Family::largest(
         "short_lists",
-        "31 trains for each hop: one scattered list at a time",
+        "31 trains for each hop: hard on our own solver's lists",
         |maker| linked_lists::short_lists(maker, 31),
     ),
-    Family::largest("bare_forks", "8 trains for each hop: a fork that gains nothing", |maker| {
-        linked_lists::short_lists(maker, 8)
-    }),
+    Family::largest(
+        "bare_forks",
+        "8 trains for each hop: too few for our own solver to split its lists",
+        |maker| linked_lists::short_lists(maker, 8),
+    ),
     Family::largest(
         "late_trains",
         "a bundle in which most trains are beaten by the next",

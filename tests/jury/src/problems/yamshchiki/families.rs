@@ -35,7 +35,7 @@ const GENERAL: &[Family] = &[
     }),
     Family::largest(
         "star",
-        "all roads meet in the capital, so each step of a sweep waits for the last",
+        "all roads meet in the capital: the slowest shape for our own solver",
         |maker| any_coachmen(maker, |_, _| 1),
     ),
     Family::largest("caterpillar", "deep and leafy, with detours to the leaves", |maker| {
