@@ -100,7 +100,8 @@ fn advice_of_the_language(attempt: &Attempt, messages: &str) -> Option<String> {
 }
 
 /// A message is a line at the margin, and the quoted source and remarks below it. Those that point
-/// into the solution stay whole, other errors keep their first line, and notes and warnings go.
+/// into the solution stay whole, other errors keep their first line, and notes and warnings go. But
+/// for an error in a template, it is a note of Clang's that points into the solution.
 fn shortened(messages: &str) -> String {
     const LONGEST_LINE: usize = 300;
     let all: Vec<_> = messages.lines().collect();
@@ -109,12 +110,14 @@ fn shortened(messages: &str) -> String {
     }
     let continuation = pattern(r"^(\s|\d+ +\||\.\.\.|$)");
     let aside = pattern(r"(?i)(^|[:)] )(note|warning|help)\b|^In file included|: In ");
+    let request = pattern(r"^solution\.\w+:.* requested here$");
     let error = pattern(r"(?i)\b(error|fatal)\b");
     let solution = pattern(r"solution\.\w+");
 
     let mut lines = Vec::new();
     for message in all.chunk_by(|_, next| continuation.is_match(next)) {
-        if aside.is_match(message[0]) {
+        let is_a_new_request = request.is_match(message[0]) && !lines.contains(&message[0]);
+        if aside.is_match(message[0]) && !is_a_new_request {
             continue;
         }
         if message.iter().any(|line| solution.is_match(line)) {

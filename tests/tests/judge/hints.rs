@@ -241,9 +241,12 @@ fn a_wrong_value_gets_no_hint_however_it_is_printed() {
 fn a_repair_that_changes_nothing_that_one_can_see_is_not_told() {
     for Case { problem, test, right } in random_cases() {
         for blank in ["\u{a0}", "\u{2003}", "\x0b"] {
-            let after = format!("{}{blank}", right.joined(" "));
-            let before = format!("{blank}{}", right.joined(" "));
-            for output in [after, before] {
+            let mut outputs = vec![format!("{}{blank}", right.joined(" "))];
+            // Without its time, a path may be read as a time and a shorter path.
+            if !right.has_a_path() {
+                outputs.push(format!("{blank}{}", right.joined(" ")));
+            }
+            for output in outputs {
                 let fixes = repairs::find(problem, &test, output.as_bytes(), &[]);
                 let hints: Vec<_> = fixes.into_iter().map(|fix| fix.hint).collect();
                 assert_hints(&hints, &[]);

@@ -27,7 +27,7 @@ const SLIPS_IN_C_AND_CPP: &[Slip] = &[
             int main() {
                 scanf("%d", &n);
                 a[n] = 1; // FAULT
-                puts("7");
+                puts("0");
             }
         "#},
         cause: TEN_OF_TEN,
@@ -41,7 +41,7 @@ const SLIPS_IN_C_AND_CPP: &[Slip] = &[
             int main() {
                 scanf("%d", &n);
                 scanf("%lld", a + n); // FAULT
-                puts("7");
+                puts("0");
             }
         "#},
         cause: "index 10, but the array has 10 places: it is `a`",
@@ -56,7 +56,7 @@ const SLIPS_IN_C_AND_CPP: &[Slip] = &[
                 std::cin >> n;
                 std::vector<int> a(n);
                 a[n] = 1; // FAULT
-                std::cout << 7;
+                std::cout << 0;
             }
         "},
         cause: TEN_OF_TEN,
@@ -84,7 +84,7 @@ const SLIPS_IN_C_AND_CPP: &[Slip] = &[
                 std::cin >> n;
                 std::vector<bool> a(n);
                 a[n] = true; // FAULT
-                std::cout << 7;
+                std::cout << 0;
             }
         "},
         cause: TEN_OF_TEN,
@@ -138,7 +138,7 @@ const SLIPS_IN_OTHER_LANGUAGES: &[Slip] = &[
             begin
                 read(n);
                 a[n] := 1; // FAULT
-                write(7)
+                write(0)
             end.
         "},
         cause: "an index is outside the array, or a value does not fit its variable",
@@ -230,7 +230,9 @@ const SLIPS_IN_OTHER_LANGUAGES: &[Slip] = &[
 fn assert_is_shown(slip: &Slip) {
     let Slip { name, text, cause } = *slip;
     let (number, line) = (1..).zip(text.lines()).find(|(_, line)| line.contains("FAULT")).unwrap();
-    let stand = Stand::new();
+    let stand = Stand::empty();
+    // There is little to shrink in it, which saves most of the runs.
+    stand.add_test("1", "10 0 0 0 0 0\n", "0");
     let run = stand.debug("lift", &stand.write(name, text)).assert();
     let run = run.append_context("source", text.to_string()).code(1);
     let run = run.stdout(contains(format!("\n{name}:{number}: {cause}\n    {}\n", line.trim())));
@@ -243,7 +245,7 @@ fn an_overflow_in_rust_gets_its_line_though_it_passes_by_luck() {
         name: "mod.rs",
         text: indoc! {r#"
             fn main() {
-                print!("7");
+                print!("0");
                 std::hint::black_box([u32::MAX, 1]).iter().sum::<u32>(); // FAULT
             }
         "#},
@@ -340,7 +342,7 @@ fn cpp_that_reopens_or_closes_stderr_still_gets_its_line() {
                 int n;
                 scanf("%d", &n);
                 a[n] = 1; // FAULT
-                puts("7");
+                puts("0");
             }}
         "#};
         assert_is_shown(&Slip { name: "my.cpp", text: &text, cause: TEN_OF_TEN });

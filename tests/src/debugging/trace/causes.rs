@@ -134,7 +134,7 @@ static SIGNS: LazyLock<Vec<Regex>> =
 /// What the address sanitizer knows of a global array that was overrun. All sizes are in bytes.
 static OVERRUN: LazyLock<Regex> = LazyLock::new(|| {
     pattern(
-        r"(?s)(?:READ|WRITE) of size (?<access>\d+) .* located (?<past>\d+) bytes (?:to the right of|after) global variable '(?<name>\w+)' defined in '[^\n]*solution\.\w+:(?<line>\d+)[^\n]* of size (?<size>\d+)",
+        r"(?s)(?:READ|WRITE) of size (?<access>\d+) .* located (?<past>\d+) bytes (?:to the right of|after) global variable '(?<name>\w+)' defined in '[^\n]*solution\.\w+(?::(?<line>\d+))?[^\n]* of size (?<size>\d+)",
     )
 });
 
@@ -159,7 +159,14 @@ fn explain_overrun(overrun: &Captures, source: &str) -> Option<String> {
     const BYTES_OF_A_VECTOR: usize = 3 * size_of::<usize>();
     let number = |group: &str| overrun[group].parse::<usize>().ok();
     let name = &overrun["name"];
-    let line = number("line")?;
+    let line = match overrun.name("line") {
+        Some(line) => line.as_str().parse().ok()?,
+        // Clang may not tell it. An array is declared before it is used.
+        None => {
+            let array = pattern(&format!(r"\b{name}\s*\["));
+            1 + source.lines().position(|line| array.is_match(line))?
+        }
+    };
     let bytes_accessed = number("access")?;
     let bytes_past_the_end = number("past")?;
     let bytes_of_the_array = number("size")?;
