@@ -1,18 +1,24 @@
 //! Wrong: it keeps one hull for a whole route, and so rides through segments that are not on any
 //! fastest journey.
 //!
-//! Gets WA on `patchy_3`.
+//! Gets WA on `patchy_3`, and 0 points.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::io::{self, Read};
 use std::mem::take;
 
+#[derive(Clone, Default)]
+struct City {
+    departures: Vec<Segment>,
+    /// The numbers of those that stop here.
+    routes: Vec<usize>,
+}
+
+#[derive(Clone)]
 struct Segment {
     to: usize,
     minutes: i64,
-    /// Whether the next segment of the list belongs to the same route.
-    goes_on: bool,
 }
 
 /// Getting on a train at `time`, after rides worth `quality`.
@@ -35,17 +41,20 @@ fn is_hidden(early: Boarding, middle: Boarding, late: Boarding) -> bool {
     (b - a) * i128::from(late.time - middle.time) <= (c - b) * i128::from(middle.time - early.time)
 }
 
-/// Adds a boarding to a train's hull, and returns the best quality on leaving at `arrival`.
-fn ride(hull: &mut Vec<Boarding>, new: Boarding, arrival: i64) -> i64 {
+fn board(hull: &mut Vec<Boarding>, new: Boarding) {
     while matches!(hull[..], [.., early, middle] if is_hidden(early, middle, new)) {
         hull.pop();
     }
     hull.push(new);
+}
+
+/// The best quality on leaving at `arrival`, or 0 if nobody has boarded.
+fn leave(hull: &mut Vec<Boarding>, arrival: i64) -> i64 {
     // An earlier boarding gains on a later one, so once it draws level it has won for good.
     while matches!(hull[..], [.., a, b] if a.quality_at(arrival) >= b.quality_at(arrival)) {
         hull.pop();
     }
-    hull[hull.len() - 1].quality_at(arrival)
+    hull.last().map_or(0, |best| best.quality_at(arrival))
 }
 
 fn main() {
@@ -54,41 +63,43 @@ fn main() {
     let mut words = text.split_ascii_whitespace();
     let mut next = || words.next().unwrap().parse::<usize>().unwrap();
 
-    let cities = next();
-    let (mut segments, mut departures) = (Vec::new(), vec![Vec::new(); cities + 1]);
-    for _ in 0..next() {
+    let goal = next();
+    let routes = next();
+    let mut cities = vec![City::default(); goal + 1];
+    for route in 0..routes {
         let (length, mut from) = (next(), next());
-        for number in 1..=length {
+        cities[from].routes.push(route);
+        for _ in 0..length {
             let (minutes, to) = (next() as i64, next());
-            departures[from].push(segments.len());
-            segments.push(Segment { to, minutes, goes_on: number < length });
+            cities[from].departures.push(Segment { to, minutes });
+            cities[to].routes.push(route);
             from = to;
         }
     }
 
-    let (time, quality) = best_journey(&segments, departures, cities);
+    let (time, quality) = best_journey(cities, routes, goal);
     println!("{} {}", time, quality);
 }
 
-fn best_journey(segments: &[Segment], mut departures: Vec<Vec<usize>>, goal: usize) -> (i64, i64) {
-    // For each segment: when its train came to its start, and with what hull.
-    let mut trains = vec![(0, Vec::new()); segments.len()];
-    // The least time comes first, and then the greatest quality.
-    let mut heap = BinaryHeap::from([(Reverse(0), 0, 1)]);
-    while let Some((Reverse(time), quality, city)) = heap.pop() {
-        if city == goal {
+fn best_journey(mut cities: Vec<City>, routes: usize, goal: usize) -> (i64, i64) {
+    // The mistake: a route needs a fresh hull after each segment that is on no fastest journey.
+    let mut hulls = vec![Vec::new(); routes];
+    let mut heap = BinaryHeap::from([Reverse((0, 1))]);
+    while let Some(Reverse((time, here))) = heap.pop() {
+        // The first visit is the best, so it takes the city and leaves nothing for the others.
+        let city = take(&mut cities[here]);
+        let mut quality = 0;
+        for &route in &city.routes {
+            quality = quality.max(leave(&mut hulls[route], time));
+        }
+        if here == goal {
             return (time, quality);
         }
-        // The first visit is the best, so it takes the departures and leaves none for the others.
-        for at in take(&mut departures[city]) {
-            // The mistake: if the train came later than `time`, its hull must be cleared.
-            let (_came, mut hull) = take(&mut trains[at]);
-            let arrival = time + segments[at].minutes;
-            let best = ride(&mut hull, Boarding { time, quality }, arrival);
-            heap.push((Reverse(arrival), best, segments[at].to));
-            if segments[at].goes_on {
-                trains[at + 1] = (arrival, hull);
-            }
+        for &route in &city.routes {
+            board(&mut hulls[route], Boarding { time, quality });
+        }
+        for segment in &city.departures {
+            heap.push(Reverse((time + segment.minutes, segment.to)));
         }
     }
     unreachable!("the statement promises a journey")

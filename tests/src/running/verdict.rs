@@ -50,6 +50,10 @@ pub fn failure(
     }
     let (verdict, reason) = match run.end {
         End::Exited(0) => return None,
+        // Under `RUST_BACKTRACE`, printing the trace of a panic takes tens of MiB.
+        End::OutOfMemory if says(run, "panicked at") && says(run, "stack backtrace:") => {
+            (Verdict::RE, "it panicked, and its backtrace was cut off at the memory limit".into())
+        }
         End::OutOfMemory => return Some(out_of_memory(limits)),
         End::Exited(_) | End::Signalled(_) if no_memory::is_reported(run, language) => {
             return Some(out_of_memory(limits));

@@ -3,7 +3,7 @@
 use crate::support::{programs::PROGRAMS, stand::Stand};
 use indoc::{formatdoc, indoc};
 use predicates::prelude::*;
-use predicates::str::contains;
+use predicates::str::{contains, starts_with};
 use std::env;
 
 /// Each makes a right program fail, or fail to build, in some language.
@@ -77,6 +77,15 @@ fn rust_gives_the_backtrace_that_its_message_advises() {
     run.arg(stand.rust("panic!()")).write_stdin("1 0 0 0 0 0");
     run.assert().stderr(contains("RUST_BACKTRACE=1")).stderr(contains("stack backtrace:").not());
     run.env("RUST_BACKTRACE", "1").assert().stderr(contains("stack backtrace:"));
+}
+
+#[test]
+fn the_memory_of_a_backtrace_makes_no_mle() {
+    let stand = Stand::new();
+    let test = |body| stand.command(&stand.rust(body)).env("RUST_BACKTRACE", "1").assert();
+    test("let held = hint::black_box(vec![1_u8; 58 << 20]); panic!()").stdout(starts_with("RE "));
+    test("let held = hint::black_box(vec![1_u8; 99 << 20]); panic!()").stdout(starts_with("MLE "));
+    test("hint::black_box(vec![1_u8; 1 << 60]);").stdout(starts_with("MLE "));
 }
 
 #[test]
