@@ -16,7 +16,7 @@ use anyhow::{anyhow, Result};
 use std::path::Path;
 
 /// In the order in which messages list them.
-pub const ALL: &[Language] = &[
+pub static ALL: &[Language] = &[
     rust::RUST,
     c::CPP,
     c::C,
