@@ -114,3 +114,10 @@ fn pictures_of_samples_list_the_steps_that_explain_prints() {
     }
     assert_eq!(count, 4);
 }
+
+#[test]
+fn the_code_in_the_editorial_of_metropolis_is_that_of_its_textbook() {
+    let page = read("docs/problems/metropolis.md");
+    let [code] = between(&page, "```rust\n", "```")[..] else { panic!("there is one block") };
+    assert!(read("tests/solutions/metropolis/textbook.rs").contains(code));
+}
