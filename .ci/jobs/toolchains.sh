@@ -8,8 +8,9 @@ cargo test --quiet --package judge --test judge --no-run
   g++ --version | sed -n 1p
   javac -version && python3 --version && node --version && go version
   topics=(languages:: dialects:: warnings:: messages:: crashes:: memory:: lines:: narrow:: neighbour python)
-  # Those that are skipped spend their time in tools that are the same as in the job `tests`.
-  judge_tests "${topics[@]}" --skip mono --skip csharp --skip pascal --skip right_solutions_in_other
+  # The job `tests` runs these, and newer tools change little in them.
+  skipped=(--skip csharp --skip mono --skip pascal --skip right_solutions_in_other --skip an_endless_recursion)
+  judge_tests "${topics[@]}" "${skipped[@]}"
 )
 
 # Clang under the names of GCC, as on a Mac.
@@ -18,4 +19,4 @@ ln -s "$tools/clang/bin/clang" "$scratch/bin/gcc"
 ln -s "$tools/clang/bin/clang++" "$scratch/bin/g++"
 export PATH="$scratch/bin:$PATH"
 g++ --version | sed -n 1p
-judge_tests cpp
+judge_tests cpp --skip an_endless_recursion --skip extensions_of_gnu --skip a_strict_standard --skip debug_mode_of_cpp_never

@@ -1,7 +1,7 @@
 //! The judge, run as a user runs it.
 //!
-//! A test that needs more than Rust is ignored, and `.ci/run` runs it. If its name has `cpp` in it,
-//! CI runs it under Clang too.
+//! A test that needs more than Rust is ignored, and `.ci/run` runs it. Those that are to run under
+//! Clang too have `cpp` in their names.
 
 mod support;
 
