@@ -64,6 +64,9 @@ impl Entry {
         let solution = self.build_attempt(problem, &attempt)?;
         bar.finish_and_clear();
         eprint!("{}", warnings::tell(&solution.warnings, Certainty::Sure));
+        if let Some(remark) = &solution.remark_on_program {
+            eprintln!("judge: {remark}");
+        }
         Ok(solution)
     }
 

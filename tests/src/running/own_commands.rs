@@ -2,7 +2,6 @@
 
 use super::language::{Build, Dialects, Language, Runtime};
 use super::shell;
-use super::warnings::{Certainty, Warning};
 use crate::text::pattern;
 use anyhow::{ensure, Context, Result};
 use std::path::Path;
@@ -44,12 +43,11 @@ pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&
 }
 
 /// A program of the caller's that is given nothing of the build may be an old build itself.
-pub fn warning_on_program(language: &Language, build_folder: &Path) -> Option<Warning> {
+pub fn remark_on_program(language: &Language, build_folder: &Path) -> Option<String> {
     let run = language.runtime.command;
     if run.contains("{source}") || run.contains("{program}") {
         return None;
     }
     let program = shell::program_of_the_caller(run, Some(build_folder))?;
-    let text = format!("judge: the build made no {program}, so it is taken from your folder\n");
-    Some(Warning { text, certainty: Certainty::Sure })
+    Some(format!("the build made no {program}, so it is taken from your folder"))
 }

@@ -31,6 +31,8 @@ pub struct Solution {
     pub limits: Limits,
     pub job: Job,
     pub warnings: Vec<Warning>,
+    /// A line that says that the program which runs may not be this solution at all.
+    pub remark_on_program: Option<String>,
     /// Holds the build.
     scratch: Arc<Scratch>,
 }
@@ -84,8 +86,15 @@ impl Solution {
             scratch: scratch.path().into(),
             ..Job::default()
         };
-        let mut solution =
-            Solution { problem, attempt, limits, job, warnings: Vec::new(), scratch };
+        let mut solution = Solution {
+            problem,
+            attempt,
+            limits,
+            job,
+            warnings: Vec::new(),
+            remark_on_program: None,
+            scratch,
+        };
         match solution.attempt.language {
             Some(language) => solution.set_up_source(language, profile)?,
             None => solution.set_up_ready_program()?,
@@ -105,7 +114,7 @@ impl Solution {
         placeholders.set("{heap:x}", format!("{:x}", self.limits.mebibytes));
         placeholders.set("{stack}", self.job.stack_mebibytes.to_string());
         self.job.command = placeholders.words(language.runtime.command, &compiler.folder())?;
-        self.warnings.extend(own_commands::warning_on_program(language, &compiler.folder()));
+        self.remark_on_program = own_commands::remark_on_program(language, &compiler.folder());
         self.job.mebibytes += language.runtime.own_mebibytes;
         environment::set_up(&mut self.job, language);
         for variable in language.runtime.variables {

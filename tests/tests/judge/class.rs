@@ -176,6 +176,21 @@ fn a_broken_compiler_costs_no_points_and_stops_no_other_file() {
 }
 
 #[test]
+fn an_old_program_that_runs_in_place_of_each_file_is_named() {
+    let stand = Stand::empty();
+    stand.write("class/a", "#!/bin/sh\necho 8");
+    stand.write("class/b", "#!/bin/sh\necho 8");
+    stand.executable("old", "#!/bin/sh\necho 7");
+    let test =
+        |build| on_one_sample(&stand, &["class", "--build", build, "--run", "./old"]).assert();
+    test("cp {source} new").success().stderr(indoc::indoc! {"
+        judge: a: the build made no ./old, so it is taken from your folder
+        judge: b: the build made no ./old, so it is taken from your folder
+    "});
+    test("cp {source} old").code(1).stderr("");
+}
+
+#[test]
 fn solutions_never_overlap() {
     let stand = Stand::empty();
     for name in ["a.sh", "b.sh", "c.sh"] {

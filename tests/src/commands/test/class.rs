@@ -66,6 +66,9 @@ impl Class<'_> {
     ) -> Result<Vec<TestResult>> {
         bar.set_message(format!("{name}: compiling"));
         let solution = entry.build(self.problem)?;
+        if let Some(remark) = &solution.remark_on_program {
+            bar.suspend(|| eprintln!("judge: {name}: {remark}"));
+        }
         let mut results = Vec::new();
         for test in shelf.tests() {
             let test = test?;
