@@ -1,7 +1,7 @@
 # The judge's tests of languages, warnings and `debug`, under the newest compilers and runtimes.
-judge_tests() { cargo test --quiet --package judge --test judge -- --ignored "$@"; }
+judge_tests() { cargo test --quiet --package judge --test cli -- --ignored "$@"; }
 # Built first, so that Rust links them as usual.
-cargo test --quiet --package judge --test judge --no-run
+cargo test --quiet --package judge --test cli --no-run
 
 (
   export PATH="$tools/gcc/bin:$tools/runtimes/bin:$PATH"

@@ -5,7 +5,7 @@ use assert_cmd::Command;
 use jury::model::maker::{Maker, Regime};
 use tempfile::TempDir;
 
-const SAMPLE: &str = include_str!("../../samples/yamshchiki/1.in");
+const SAMPLE: &str = include_str!("../samples/yamshchiki/1.in");
 
 /// The exit codes of testlib.
 const ACCEPTED: i32 = 0;
