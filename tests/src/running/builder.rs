@@ -8,9 +8,8 @@ use super::dialects::{Candidates, Choice};
 use super::language::Language;
 use super::warnings::{self, Certainty, Warning};
 use super::{encoding, globals};
-use crate::host::write_executable;
+use crate::host::{write_executable, write_with_folders};
 use anyhow::{bail, Result};
-use std::fs;
 
 pub struct Built {
     /// In the dialect that took the source.
@@ -60,7 +59,7 @@ fn build_text(text: &[u8], candidates: &Candidates, compiler: &Compiler) -> Resu
     let source = (usual.build.adapt)(text);
     write_executable(&compiler.folder().join(usual.copy), &source)?;
     for helper in usual.build.helpers {
-        fs::write(compiler.folder().join(helper.name), helper.text)?;
+        write_with_folders(&compiler.folder().join(helper.name), helper.text.as_bytes())?;
     }
 
     let slot = Slot::of(&source, candidates, compiler)?;

@@ -93,7 +93,10 @@ impl fmt::Display for CompileError {
 
 fn advice_of_the_language(attempt: &Attempt, messages: &str) -> Option<String> {
     let advice = attempt.language?.build.advice.as_ref()?;
-    if !messages.contains(advice.if_errors_say) {
+    if !pattern(advice.if_errors_say).is_match(messages) {
+        return None;
+    }
+    if advice.if_source_says.is_some_and(|words| !pattern(words).is_match(&attempt.text())) {
         return None;
     }
     Some(advice.line.into())

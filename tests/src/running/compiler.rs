@@ -70,13 +70,12 @@ impl Compiler<'_> {
         };
         environment::set_up(&mut job, language);
         job.set_variable("TMPDIR", self.scratch);
-        if program == "go" {
-            // Go builds nothing without a cache that it can write.
-            job.set_variable("GOCACHE", cache::folder("go").unwrap_or(self.scratch.join("go")));
-            if !language.is_users_own() {
-                // `GOENV` is the file in which `go env -w` keeps the caller's settings.
-                job.set_variable("GOENV", "off");
-            }
+        for variable in language.build.variables {
+            job.set_variable(variable.name, variable.value);
+        }
+        if let Some(name) = language.build.cache_variable {
+            let folder = cache::folder(language.name).unwrap_or(self.scratch.join("cache"));
+            job.set_variable(name, folder);
         }
 
         let run = job.run(b"").map_err(|error| match shell::advice_on_build(language) {

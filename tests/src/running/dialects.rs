@@ -82,8 +82,7 @@ impl Candidates {
             }
             Reply::Failure { errors } => errors,
         };
-        // No dialect mends what the linker lacks.
-        if linker::has_failed(&errors) {
+        if is_the_same_in_any_dialect(&errors) {
             return Ok(Choice::Refused { errors });
         }
         match self.fall_back(compiler, &errors) {
@@ -92,7 +91,7 @@ impl Candidates {
         }
     }
 
-    /// A build is slow, so quick checks first rule out the dialects that have no hope.
+    /// A build is slow, so quick checks first rule out the dialects that would refuse the source too.
     fn fall_back(&self, compiler: &Compiler, usual_errors: &str) -> Option<Taken> {
         let mut checks = Vec::new();
         for dialect in 1..self.all.len() {
@@ -100,16 +99,16 @@ impl Candidates {
                 checks.push(self.check_for(dialect));
             }
         }
-        let hopes = in_parallel(&checks, |check| self.gives_hope(check, compiler, usual_errors));
-        let mut hopeful_checks = Vec::new();
-        for (check, gives_hope) in checks.into_iter().zip(hopes) {
-            if gives_hope {
-                hopeful_checks.push(check);
+        let results = in_parallel(&checks, |check| self.passes(check, compiler, usual_errors));
+        let mut failed_checks = Vec::new();
+        for (check, has_passed) in checks.into_iter().zip(results) {
+            if !has_passed {
+                failed_checks.push(check);
             }
         }
 
         for dialect in 1..self.all.len() {
-            if !hopeful_checks.contains(&self.check_for(dialect)) {
+            if failed_checks.contains(&self.check_for(dialect)) {
                 continue;
             }
             if let Ok(Reply::Success { messages }) = compiler.compile(self.all[dialect]) {
@@ -129,7 +128,8 @@ impl Candidates {
         }
     }
 
-    fn gives_hope(&self, check: &Check, compiler: &Compiler, usual_errors: &str) -> bool {
+    /// If so, the dialects that the check speaks for are worth a build.
+    fn passes(&self, check: &Check, compiler: &Compiler, usual_errors: &str) -> bool {
         match *check {
             Check::None => true,
             Check::Own { dialect, command } => {
@@ -153,6 +153,14 @@ impl Candidates {
         let title = self.all[taken.dialect].dialects.current?.title;
         Some(format!("built as {title}, since {usual} refuses it: pick {title} on the judge"))
     }
+}
+
+/// These come once the source has been read: from the linker, the assembler, or the inlining of code
+/// that is meant for another processor. A check of the syntax would pass in every dialect.
+fn is_the_same_in_any_dialect(errors: &str) -> bool {
+    linker::has_failed(errors)
+        || errors.contains(": Assembler messages:")
+        || errors.contains("target specific option mismatch")
 }
 
 /// The file, line and column of each error. Their wording may vary with the dialect.

@@ -79,6 +79,9 @@ pub struct Build {
     /// Rewrites what the compiler lacks, and keeps every line in its place.
     pub adapt: fn(&[u8]) -> Vec<u8>,
     pub helpers: &'static [Helper],
+    pub variables: &'static [Variable],
+    /// The variable that names the folder of the compiler's own cache, if it must have one.
+    pub cache_variable: Option<&'static str>,
     /// Sets of flags. Each is added to the command in turn, until one succeeds.
     pub variants: &'static [&'static str],
     /// The same for a build that stops at a bad index or an overflow, if the usual one does not.
@@ -94,9 +97,10 @@ pub struct Build {
     pub advice: Option<Advice>,
 }
 
-/// A line to add to the errors of a build.
+/// A line to add to the errors of a build. Its conditions are patterns.
 pub struct Advice {
     pub if_errors_say: &'static str,
+    pub if_source_says: Option<&'static str>,
     pub line: &'static str,
 }
 
@@ -166,6 +170,8 @@ impl Build {
         program: "built",
         adapt: <[u8]>::to_vec,
         helpers: &[],
+        variables: &[],
+        cache_variable: None,
         variants: &[""],
         checked_variants: &[],
         debug_mode_variants: &[],

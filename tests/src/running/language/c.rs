@@ -1,6 +1,6 @@
 //! C and C++. Each `-W` flag of a build turns on a warning that `warnings.rs` looks for.
 
-use super::{Build, Dialect, Dialects, Helper, Language, NoMemory, Proof, Runtime};
+use super::{Advice, Build, Dialect, Dialects, Helper, Language, NoMemory, Proof, Runtime};
 
 /// The variants of a checked build, each with more flags. A macro, since `concat!` takes no constants.
 macro_rules! sanitized {
@@ -16,10 +16,12 @@ macro_rules! sanitized {
     };
     ($more:literal, $of_the_compiler:literal) => {
         concat!(
-            "-O1 -g -D_GLIBCXX_ASSERTIONS -include own-stderr.h -fno-sanitize-recover=all",
+            "-O1 -g -D_GLIBCXX_ASSERTIONS -I judge-checked -fno-sanitize-recover=all",
             " -fsanitize=address,undefined,float-cast-overflow",
             // These do no harm on any judge. `vla-bound`, for one, is an array of no elements.
             " -fno-sanitize=alignment,nonnull-attribute,shift-base,vla-bound,vptr",
+            // This one would stop the run before the address sanitizer, which names the array.
+            " -fno-sanitize=object-size",
             // Without frame pointers, the report of a stack overflow may come with no trace.
             " -fno-omit-frame-pointer",
             // Without `-no-pie`, the sanitizer of GCC 12 crashes at random on newer kernels.
@@ -60,8 +62,28 @@ const NO_MEMORY: &[NoMemory] = &[
     },
 ];
 
+const OWN_STDERR: Helper =
+    Helper { name: "judge-checked/stdio.h", text: include_str!("own_stderr.h") };
+const ALL_HEADERS: Helper =
+    Helper { name: "judge-spare/bits/stdc++.h", text: include_str!("all_headers.h") };
+
+/// Any call of `g++` on the source. It looks in `judge-spare` only for a header that it lacks.
+macro_rules! gxx {
+    ($flags:literal) => {
+        concat!("g++ -O2 -DONLINE_JUDGE -idirafter judge-spare {source} ", $flags)
+    };
+}
+
+/// GCC 13 cannot inline its own library's code under such a pragma.
+const PRAGMA_BEFORE_INCLUDES: Advice = Advice {
+    if_errors_say: r"/c\+\+/.*: error: inlining failed .*target specific option mismatch",
+    if_source_says: Some(r"(?s)GCC\s+target.*#\s*include"),
+    line: "This GCC cannot compile its own library under `#pragma GCC target`: \
+           put the pragma after the includes.",
+};
+
 const GCC: Build = Build {
-    helpers: &[Helper { name: "own-stderr.h", text: include_str!("own_stderr.h") }],
+    helpers: &[OWN_STDERR],
     // Judges link with `-static`, but not every system has the libraries for it.
     variants: &["-static", ""],
     checked_variants: sanitized!(""),
@@ -99,7 +121,7 @@ pub const CPP: Language = Language {
             standard(Dialect { title: "GNU C++11", flag: "gnu++11" }),
         ],
         // With it, a plain typo waits for one check in place of six.
-        widest_check: Some("g++ -O2 -std=gnu++23 -DONLINE_JUDGE -fsyntax-only {source}"),
+        widest_check: Some(gxx!("-std=gnu++23 -fsyntax-only")),
         ..USUAL.dialects
     },
     ..USUAL
@@ -116,15 +138,13 @@ const fn standard(dialect: Dialect) -> Language {
         settings: SETTINGS,
         no_memory: NO_MEMORY,
         build: Build {
-            command: "g++ -O2 -std={dialect} -DONLINE_JUDGE -Wformat -Wuninitialized \
-                      {source} -o built",
-            object_command: "g++ -O2 -std={dialect} -DONLINE_JUDGE -c {source}",
+            command: gxx!("-std={dialect} -Wformat -Wuninitialized -o built"),
+            helpers: &[OWN_STDERR, ALL_HEADERS],
+            object_command: gxx!("-std={dialect} -c"),
             debug_mode_variants: sanitized!(" -D_GLIBCXX_DEBUG"),
             // `-M` lists the files that the source includes.
-            version_and_includes: &[
-                "g++ --version",
-                "g++ -O2 -std={dialect} -DONLINE_JUDGE {source} -M",
-            ],
+            version_and_includes: &["g++ --version", gxx!("-std={dialect} -M")],
+            advice: Some(PRAGMA_BEFORE_INCLUDES),
             ..GCC
         },
         runtime: Runtime::NATIVE,
@@ -135,7 +155,6 @@ const fn standard(dialect: Dialect) -> Language {
 /// It takes what later standards have forbidden, so the widest check cannot speak for it.
 const fn older_standard(dialect: Dialect) -> Language {
     let mut language = standard(dialect);
-    language.dialects.syntax_check =
-        Some("g++ -O2 -std={dialect} -DONLINE_JUDGE -fsyntax-only -Wfatal-errors {source}");
+    language.dialects.syntax_check = Some(gxx!("-std={dialect} -fsyntax-only -Wfatal-errors"));
     language
 }

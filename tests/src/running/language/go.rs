@@ -1,4 +1,4 @@
-use super::{Advice, Build, Dialects, Language, NoMemory, Proof, Runtime};
+use super::{Advice, Build, Dialects, Language, NoMemory, Proof, Runtime, Variable};
 
 const SETTINGS: &[&str] = &[
     // Of the runtime.
@@ -37,8 +37,12 @@ pub const GO: Language = Language {
     build: Build {
         // Without `-buildmode`, another package than `main` becomes a library.
         command: "go build -buildmode=exe -o built {source}",
+        // `GOENV` is the file in which `go env -w` keeps the caller's settings.
+        variables: &[Variable { name: "GOENV", value: "off" }],
+        cache_variable: Some("GOCACHE"),
         advice: Some(Advice {
             if_errors_say: "requires exactly one main package",
+            if_source_says: None,
             line: "A program in Go must be in `package main`: change the package that it names.",
         }),
         ..Build::DEFAULT
