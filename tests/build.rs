@@ -1,4 +1,4 @@
-//! Tells the judge two things about its own sources: which made its tests, and what solutions it has.
+//! Tells the judge about its own sources: which made its tests, and what problems and solutions it has.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -18,8 +18,12 @@ fn main() -> io::Result<()> {
     println!("cargo:rustc-env=GENERATORS={}", hasher.finish());
 
     let mut rows = Vec::new();
+    let mut problems = Vec::new();
     for file in files("solutions".as_ref())? {
         let [_, problem, name] = Vec::from_iter(&file)[..] else { continue };
+        if name == "textbook.cpp" {
+            problems.push(format!("files!({problem:?})"));
+        }
         if file.extension() == Some("rs".as_ref()) {
             let text = fs::read_to_string(&file)?;
             rows.push(format!(
@@ -28,6 +32,7 @@ fn main() -> io::Result<()> {
         }
     }
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets it for build scripts"));
+    fs::write(out.join("files.rs"), format!("&[{}]", problems.join(", ")))?;
     fs::write(out.join("solutions.rs"), format!("&[{}]", rows.join(",\n")))
 }
 

@@ -1,4 +1,5 @@
 use super::{entry, one_or_all, report, show};
+use crate::host::embedded::Files;
 use crate::running::attempt::Attempt;
 use crate::running::solution::Solution;
 use crate::running::verdict::Verdict;
@@ -100,7 +101,7 @@ impl BenchCommand {
         }
         let opponent = match &self.vs {
             Some(file) => Attempt::read(file, None)?,
-            None => Attempt::ours(problem.files.textbook_in_cpp)?,
+            None => Attempt::ours(Files::of(problem).textbook_in_cpp)?,
         };
         Ok([side("ours", &ours, 100)?, side(&opponent.name(), &opponent, 100)?])
     }

@@ -2,6 +2,7 @@
 
 use super::{limits::OwnLimits, report};
 use crate::host;
+use crate::host::embedded::Files;
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
 use crate::running::language::Language;
@@ -119,7 +120,7 @@ impl Entry {
 
 /// Our submission. An installed judge has its own copy, so a line on stderr says which this is.
 pub fn ours(problem: &Problem) -> Result<Attempt> {
-    let attempt = Attempt::ours(problem.files.submission)?;
+    let attempt = Attempt::ours(Files::of(problem).submission)?;
     let path = attempt.path.display();
     match host::checkout() {
         Some(_) => eprintln!("judge: testing {path}"),

@@ -3,6 +3,7 @@
 pub mod cache;
 pub mod clock;
 pub mod cores;
+pub mod embedded;
 pub mod scratch;
 
 use anyhow::{Context, Result};

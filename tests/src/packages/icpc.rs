@@ -40,7 +40,7 @@ fn add_for_kattis(package: &mut Package, problem: &Problem, limits: Limits) -> R
         let statement = Statement::of(problem, locale, limits, None)?;
         package.add(format!("problem_statement/problem.{}.tex", locale.code()), statement.in_tex());
     }
-    package.add("input_validators/validate/validate.cpp", problem.files.validator_in_cpp.text);
+    package.add("input_validators/validate/validate.cpp", problem.validator_in_cpp);
     package.add("input_validators/validate/reader.h", include_str!("reader.h"));
     if limits.seconds != problem.limits.seconds {
         package.remark("Kattis derives its own time limit, so give it the one in .timelimit");

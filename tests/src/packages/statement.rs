@@ -4,8 +4,9 @@
 //! examples and the notes. Most contest systems show the examples by themselves.
 
 use super::markup::{tex, tex_text, xhtml, xml_text};
+use crate::host::embedded::{Embedded, Files};
 use anyhow::{ensure, Result};
-use jury::model::problem::{Embedded, Limits, Problem};
+use jury::model::problem::{Limits, Problem};
 
 const STYLE: &str =
     "body { font: 16px/1.5 sans-serif; max-width: 50em; margin: 2em auto; padding: 0 1em }
@@ -81,8 +82,8 @@ impl Statement {
         heap_mebibytes: Option<u64>,
     ) -> Result<Statement> {
         let file = match locale {
-            Locale::Ru => problem.files.statement_in_russian,
-            Locale::En => problem.files.statement_in_english,
+            Locale::Ru => Files::of(problem).statement_in_russian,
+            Locale::En => Files::of(problem).statement_in_english,
         };
         let old_line = locale.line_of_limits(problem.limits);
         let mut new_line = locale.line_of_limits(limits);

@@ -3,6 +3,7 @@
 use super::claim::Claim;
 use super::package::Package;
 use super::system::System;
+use crate::host::embedded::Files;
 use crate::running::{attempt::Attempt, verdict::Verdict};
 use anyhow::Result;
 use jury::model::problem::{Limits, Problem};
@@ -20,7 +21,7 @@ const TOO_SLOW: &str = "time_limit_exceeded";
 
 pub fn add(package: &mut Package, system: System, problem: &Problem, limits: Limits) -> Result<()> {
     // Ours is never left out, since `export` takes no limits that it might miss.
-    let ours = Attempt::ours(problem.files.submission)?;
+    let ours = Attempt::ours(Files::of(problem).submission)?;
     package.add(format!("submissions/accepted/{}", ours.name()), ours.bytes);
 
     let mut add_other = |name: &str, text: &str| -> Result<()> {
@@ -39,7 +40,7 @@ pub fn add(package: &mut Package, system: System, problem: &Problem, limits: Lim
         }
         Ok(())
     };
-    let in_cpp = Attempt::ours(problem.files.textbook_in_cpp)?;
+    let in_cpp = Attempt::ours(Files::of(problem).textbook_in_cpp)?;
     add_other(&in_cpp.name(), &in_cpp.text())?;
     for file in SOLUTIONS.iter().filter(|file| file.problem == problem.name) {
         add_other(file.name, file.text)?;

@@ -2,10 +2,10 @@
 
 use super::encoding;
 use super::language::Language;
+use crate::host::embedded::Embedded;
 use crate::host::{self, read};
 use crate::text::{clipped, pattern};
 use anyhow::Result;
-use jury::model::problem::Embedded;
 use regex_lite::{escape, NoExpand};
 use std::path::{Path, PathBuf};
 

@@ -24,7 +24,8 @@ pub struct Problem {
     pub samples: &'static [Sample],
     /// What the parts of an answer are called.
     pub answer_parts: &'static [&'static str],
-    pub files: EmbeddedFiles,
+    /// The validator again, as a program for contest systems.
+    pub validator_in_cpp: &'static str,
     /// It tells contest systems that two packages hold the same problem.
     pub uuid: &'static str,
     /// `None` if the output is just whole numbers.
@@ -40,21 +41,6 @@ pub struct Problem {
 pub struct Sample {
     pub input: &'static str,
     pub answer: &'static str,
-}
-
-pub struct EmbeddedFiles {
-    pub submission: Embedded,
-    pub textbook_in_cpp: Embedded,
-    pub validator_in_cpp: Embedded,
-    pub statement_in_english: Embedded,
-    pub statement_in_russian: Embedded,
-}
-
-/// A file of the workspace, as it was when the judge was built.
-#[derive(Clone, Copy)]
-pub struct Embedded {
-    pub path: &'static str,
-    pub text: &'static str,
 }
 
 #[derive(Clone, Copy)]

@@ -21,28 +21,6 @@ macro_rules! samples {
     };
 }
 
-/// So is any other file that it needs. The path is from the top of the workspace.
-macro_rules! embedded {
-    ($($part:literal)*) => {
-        crate::model::problem::Embedded {
-            path: concat!($($part),*),
-            text: include_str!(concat!("../../../../../", $($part),*)),
-        }
-    };
-}
-
-macro_rules! files {
-    ($problem:literal) => {
-        crate::model::problem::EmbeddedFiles {
-            submission: embedded!("dist/" $problem ".rs"),
-            textbook_in_cpp: embedded!("tests/solutions/" $problem "/textbook.cpp"),
-            validator_in_cpp: embedded!("tests/jury/src/problems/" $problem "/validate.cpp"),
-            statement_in_english: embedded!("docs/statements/" $problem ".en.md"),
-            statement_in_russian: embedded!("docs/statements/" $problem ".ru.md"),
-        }
-    };
-}
-
 mod ezdyashchiy;
 mod lift;
 mod metropolis;

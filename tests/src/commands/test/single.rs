@@ -8,6 +8,7 @@ use crate::commands::entry::Entry;
 use crate::commands::selection::Selection;
 use crate::commands::{report, show};
 use crate::debugging::examiner::Examiner;
+use crate::host::embedded::Files;
 use crate::running::launcher::Run;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
@@ -33,7 +34,7 @@ impl Single<'_> {
         let Single { problem, entry, selection, sources } = *self;
         let judged = self.judge();
         if let Some(mut sheet) = sheet {
-            let file = entry.file().unwrap_or(Path::new(problem.files.submission.path));
+            let file = entry.file().unwrap_or(Path::new(Files::of(problem).submission.path));
             let rules = row::Rules::of(problem, entry, selection, sources);
             sheet.add(&Row::of(row::file_name(file), &judged, &rules))?;
         }

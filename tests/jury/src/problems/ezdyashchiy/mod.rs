@@ -20,7 +20,7 @@ pub const PROBLEM: Problem = Problem {
     groups: &[],
     samples: samples!("ezdyashchiy": 1 2 3),
     answer_parts: &["time"],
-    files: files!("ezdyashchiy"),
+    validator_in_cpp: include_str!("validate.cpp"),
     uuid: "1583b055-2a98-47b7-955e-1910d719e489",
     checker: None,
     read,

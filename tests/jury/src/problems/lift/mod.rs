@@ -26,7 +26,7 @@ pub const PROBLEM: Problem = Problem {
     ],
     samples: samples!("lift": 1 2 3),
     answer_parts: &["cost"],
-    files: files!("lift"),
+    validator_in_cpp: include_str!("validate.cpp"),
     uuid: "58e30eab-8a0c-4eaf-bf2f-e49fd0925803",
     checker: None,
     read,

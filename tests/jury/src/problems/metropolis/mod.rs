@@ -31,7 +31,7 @@ pub const PROBLEM: Problem = Problem {
     ],
     samples: samples!("metropolis": 1 2 3),
     answer_parts: &["time", "quality"],
-    files: files!("metropolis"),
+    validator_in_cpp: include_str!("validate.cpp"),
     uuid: "130c28c5-d7de-4b59-afd7-6e68bff0e9cf",
     checker: None,
     read,

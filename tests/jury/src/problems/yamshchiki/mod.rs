@@ -22,7 +22,7 @@ pub const PROBLEM: Problem = Problem {
     groups: &[],
     samples: samples!("yamshchiki": 1 2),
     answer_parts: &["time", "path"],
-    files: files!("yamshchiki"),
+    validator_in_cpp: include_str!("validate.cpp"),
     uuid: "dba0459f-1aa7-4e96-9f67-cbebd54e632e",
     checker: Some(Checker {
         check: checker::check,
