@@ -4,7 +4,7 @@ use crate::support::{file_name, files, judge, read, stdout};
 use std::path::PathBuf;
 
 fn pages() -> Vec<PathBuf> {
-    let folders = [".", "docs", "docs/problems", "docs/statements"];
+    let folders = [".", "tests", "docs", "docs/problems", "docs/statements"];
     folders.into_iter().flat_map(|folder| files(folder, "md")).collect()
 }
 
@@ -31,6 +31,9 @@ mod examples {
                 solver=$4
                 shift 4
                 "$SOLVERS/$solver" "$@"
+            else
+                # A file, since `...` in the page or a pipe could swallow any message.
+                : > unknown-command
             fi
         }
         exec 2>&1
@@ -71,6 +74,7 @@ mod examples {
                 shell.args(["-c", &format!("{CARGO}{command}")]).current_dir(&scratch);
                 shell.envs(CACHE).env("JUDGE", JUDGE).env("SOLVERS", solvers.path());
                 let printed = stdout(&mut shell);
+                assert!(!scratch.path().join("unknown-command").exists(), "{page:?}: {command}");
                 assert!(matches(shown, printed.trim_end()), "{page:?}: {command}\n{printed}");
                 count += 1;
             }
