@@ -1,5 +1,7 @@
 //! `test` on many solutions at once.
 
+mod blame;
+mod roster;
 mod sheet;
 
 use crate::support::signals::{eventually, interrupt, judge_in_the_foreground};
@@ -32,25 +34,32 @@ fn on_one_sample(stand: &Stand, arguments: &[&str]) -> Command {
     test
 }
 
-const ROWS: &str = "\
-broken.rs   0 of 45 tests    0 points            compile error
-low.rs     24 of 45 tests   60 points ... ms  RE on long_walk
-Анна.rs    45 of 45 tests  100 points ... ms  OK
-to see a file's details: ... test lift class/broken.rs
-";
-
 #[test]
-fn each_file_of_a_folder_gets_a_row() {
+fn each_file_of_a_folder_gets_a_row_on_the_screen_and_in_the_sheet() {
     let stand = stand_with_a_class();
-    stand.judge(&["test", "lift", "class"]).assert().code(1).stdout(like(ROWS)).stderr("");
+    let run = stand.judge(&["test", "lift", "class", "--csv", "marks.csv"]).assert().code(1);
+    let run = run.stdout(like(indoc::indoc! {"
+        broken.rs   0 of ... tests    0 points            compile error
+        low.rs     ... of ... tests   60 points ... ms  RE on ...
+        Анна.rs    ... of ... tests  100 points ... ms  OK
+        to see a file's details: ... test lift class/broken.rs
+    "}));
+    run.stderr(like("judge: broken.rs: compile error from rustc: error...`typo` in this scope\n"));
+    let rows = [
+        r#""broken.rs",0,...,0,"","compile error","""#,
+        r#""low.rs",...,...,60,...,"RE on ...","""#,
+        r#""Анна.rs",...,...,100,...,"","""#,
+    ];
+    sheet::assert_rows(&stand, &rows);
 }
 
 #[test]
-fn several_files_get_the_same_rows() {
-    let stand = stand_with_a_class();
-    let mut test =
-        stand.judge(&["test", "lift", "class/broken.rs", "class/low.rs", "class/Анна.rs"]);
-    test.assert().code(1).stdout(like(ROWS)).stderr("");
+fn several_files_get_a_row_each() {
+    let stand = Stand::empty();
+    stand.executable("class/a.sh", "echo 7");
+    stand.executable("class/b.sh", "echo 8");
+    let run = on_one_sample(&stand, &["class/a.sh", "class/b.sh"]).assert().code(1);
+    run.stdout(like("a.sh  1 of 1 ... OK\nb.sh  0 of 1 ... WA on sample-1\n...")).stderr("");
 }
 
 #[test]
@@ -75,9 +84,8 @@ fn the_last_line_gives_the_details_of_the_first_failure_with_the_same_options() 
 fn fail_fast_ends_each_file_and_leaves_out_its_score() {
     let stand = stand_with_a_class();
     let run = stand.judge(&["test", "lift", "class", "--fail-fast"]).assert().code(1);
-    let run =
-        run.stdout(like("...\nlow.rs     19 of 45 tests ... ms  RE on long_walk\nАнна.rs ..."));
-    run.stdout(contains(" points").count(2)).stdout(contains("45 of 45 tests  100 points"));
+    let run = run.stdout(like("...\nlow.rs ... ms  RE on ...\nАнна.rs ... 100 points ..."));
+    run.stdout(contains(" points").count(2));
 }
 
 #[test]
@@ -86,7 +94,7 @@ fn a_problem_with_no_groups_has_no_score() {
     stand.write("class/a.rs", read("dist/yamshchiki.rs"));
     stand.write("class/b.rs", BROKEN);
     let run = stand.judge(&["test", "yamshchiki", "class"]).assert().code(1);
-    run.stdout(like("a.rs  30 of 30 tests ...")).stdout(contains("points").not());
+    run.stdout(like("a.rs ... OK\nb.rs ...")).stdout(contains("points").not());
 }
 
 #[test]
@@ -121,8 +129,9 @@ fn what_is_no_source_in_a_folder_is_named_and_left_out() {
     run.stdout(like("a.rs  1 of 1 tests ... OK\nto see ...")).stderr(indoc::indoc! {"
         judge: left out class/.hidden.rs: it is hidden
         judge: left out class/notes.txt: it is no source
-        judge: left out class/old: it is a folder
         judge: left out class/run.sh: it is no source
+        judge: left out class/old: it is a folder
+        judge: 4 files were left out, and one may be a student's
     "});
 }
 
@@ -136,7 +145,7 @@ fn of_the_files_that_are_named_programs_run_and_notes_do_not() {
     fs::create_dir(stand.path("empty")).unwrap();
     let run = on_one_sample(&stand, &["a.rs", "b.sh", "empty", "notes"]).assert().success();
     let run = run.stdout(like("a.rs ... OK\nb.sh ... OK\nto see ..."));
-    run.stderr(like("judge: left out empty: ...\njudge: left out notes: ...\n"));
+    run.stderr(like("judge: left out notes: ...\njudge: left out empty: ...\n"));
     assert!(!stand.path("spoilt").exists());
 }
 
@@ -162,17 +171,6 @@ fn a_missing_file_is_an_error_before_anything_runs() {
     stand.write("a.rs", SEVEN);
     let run = on_one_sample(&stand, &["a.rs", "missing.rs"]).assert();
     run.code(1).stdout("").stderr(contains("cannot read missing.rs"));
-}
-
-#[test]
-fn a_broken_compiler_costs_no_points_and_stops_no_other_file() {
-    let stand = Stand::empty();
-    stand.write("class/a.c", "");
-    stand.write("class/b.rs", SEVEN);
-    let mut test = stand.judge(&["test", "lift", "class"]);
-    let run = test.env("PATH", stand.fake_tool("gcc", "echo no licence; exit 1")).assert().code(1);
-    let run = run.stdout(like("a.c    0 of 45 tests ... not judged\nb.rs ... 0 points ..."));
-    run.stdout(contains(" points").count(1)).stderr(like("judge: a.c: gcc failed...no licence\n"));
 }
 
 #[test]

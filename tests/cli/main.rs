@@ -52,6 +52,8 @@ mod mistakes;
 #[cfg(unix)]
 mod narrow;
 #[cfg(unix)]
+mod neighbours;
+#[cfg(unix)]
 mod only;
 #[cfg(unix)]
 mod own_commands;

@@ -1,6 +1,6 @@
 //! Sources as editors save them, in the dialects of Pascal, and beside other files.
 
-use crate::support::{both_streams, like, programs::PROGRAMS, stand::Stand, utf16};
+use crate::support::{like, programs::PROGRAMS, stand::Stand, utf16};
 use indoc::indoc;
 use predicates::prelude::*;
 use predicates::str::contains;
@@ -70,95 +70,6 @@ fn neither_a_source_nor_its_neighbour_hides_a_library() {
     stand.write("heapq.py", "print('an exercise')");
     let text = "import queue; queue.PriorityQueue(); print(7)";
     stand.test_source("queue.py", text).success().stderr("");
-}
-
-/// A source that needs a file beside it.
-struct Needy {
-    name: &'static str,
-    text: &'static str,
-    neighbour: &'static str,
-    text_of_neighbour: &'static str,
-}
-
-fn assert_is_told_of_its_neighbour(needy: Needy) {
-    let stand = Stand::new();
-    let mut test = stand.command(&stand.write(needy.name, needy.text));
-    test.env("PYTHONPATH", stand.path(""));
-    assert!(!both_streams(&mut test).contains("one file"));
-
-    stand.write(needy.neighbour, needy.text_of_neighbour);
-    let told = both_streams(&mut test);
-    let advice = format!("A judge takes one file, so {} is not there", needy.neighbour);
-    assert!(told.contains(&advice), "{told}");
-    assert!(!told.contains("solution."), "{told}");
-}
-
-#[test]
-#[ignore = "needs g++"]
-fn cpp_is_told_that_its_header_is_not_there() {
-    assert_is_told_of_its_neighbour(Needy {
-        name: "my.cpp",
-        text: r#"#include "floors.h""#,
-        neighbour: "floors.h",
-        text_of_neighbour: "",
-    });
-}
-
-#[test]
-#[ignore = "needs every compiler"]
-fn each_other_language_is_told_that_its_neighbour_is_not_there() {
-    for needy in [
-        Needy {
-            name: "my.py",
-            text: "import floors",
-            neighbour: "floors.py",
-            text_of_neighbour: "",
-        },
-        Needy {
-            name: "my.rs",
-            text: "mod stairs; fn main() {}",
-            neighbour: "stairs.rs",
-            text_of_neighbour: "",
-        },
-        Needy {
-            name: "my.pas",
-            text: "uses Lifts; begin end.",
-            neighbour: "lifts.pas",
-            text_of_neighbour: "",
-        },
-        Needy {
-            name: "My.java",
-            text: "class My { public static void main(String[] a) { new Aid(); } }",
-            neighbour: "Aid.java",
-            text_of_neighbour: "",
-        },
-        Needy {
-            name: "my.go",
-            text: "package main; func main() { cost() }",
-            neighbour: "aid.go",
-            text_of_neighbour: "func cost() {}",
-        },
-        Needy {
-            name: "my.js",
-            text: "require('./steps')",
-            neighbour: "steps.js",
-            text_of_neighbour: "",
-        },
-        Needy {
-            name: "my.mjs",
-            text: "import './walks.js'",
-            neighbour: "walks.js",
-            text_of_neighbour: "",
-        },
-        Needy {
-            name: "my.cs",
-            text: "class A { static void Main() { new Box(); } }",
-            neighbour: "Tools.cs",
-            text_of_neighbour: "class Box {}",
-        },
-    ] {
-        assert_is_told_of_its_neighbour(needy);
-    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Helpers for text, which every room uses.
 
 use regex_lite::Regex;
+use std::ffi::OsStr;
 
 /// The most that a message shows of one line.
 pub const COLUMNS: usize = 160;
@@ -18,4 +19,20 @@ pub fn clipped(line: &str) -> String {
     };
     let cut = if line.chars().nth(COLUMNS).is_some() { "..." } else { "" };
     line.chars().take(COLUMNS).map(escape).collect::<String>() + cut
+}
+
+/// A name of a file, whole and safe for a terminal. Names that differ are spelt differently.
+pub fn spelt_out(name: impl AsRef<OsStr>) -> String {
+    let mut text = String::new();
+    for chunk in name.as_ref().as_encoded_bytes().utf8_chunks() {
+        for c in chunk.valid().chars() {
+            if c.is_control() || c == '\\' {
+                text.extend(c.escape_debug());
+            } else {
+                text.push(c);
+            }
+        }
+        text += &chunk.invalid().escape_ascii().to_string();
+    }
+    text
 }

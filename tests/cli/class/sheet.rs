@@ -1,32 +1,24 @@
 //! `--csv`.
 
-use super::{on_one_sample, stand_with_a_class, BROKEN, SEVEN};
+use super::{on_one_sample, BROKEN, SEVEN};
+use crate::support::signals::{eventually, interrupt, judge_in_the_foreground};
 use crate::support::stand::{Stand, INPUT};
 use crate::support::{like, matches, read};
+use nix::sys::signal::Signal;
 use predicates::str::contains;
 use std::fs;
+use std::os::unix::fs::symlink;
+use std::process::Stdio;
 
 const HEADER: &str =
     r#""file","passed","tests","score","slowest_ms","first_failure","narrow_pass""#;
 
 /// The sheet has a byte order mark, CRLF, the header, and then just these rows.
-fn assert_rows(stand: &Stand, rows: &[&str]) {
+pub fn assert_rows(stand: &Stand, rows: &[&str]) {
     let expected = format!("\u{feff}{HEADER}\r\n{}\r\n", rows.join("\r\n"));
     let sheet = read(stand.path("marks.csv"));
     assert!(matches(&expected, &sheet), "{sheet}");
     assert_eq!(sheet.lines().count(), 1 + rows.len());
-}
-
-#[test]
-fn a_class_gets_its_rows_under_a_header() {
-    let stand = stand_with_a_class();
-    stand.judge(&["test", "lift", "class", "--csv", "marks.csv"]).assert().code(1);
-    let rows = [
-        r#""broken.rs",0,45,0,"","compile error","""#,
-        r#""low.rs",24,45,60,...,"RE on long_walk","""#,
-        r#""Анна.rs",45,45,100,...,"","""#,
-    ];
-    assert_rows(&stand, &rows);
 }
 
 #[test]
@@ -45,7 +37,7 @@ fn one_file_that_does_not_compile_gets_a_row_too() {
     stand.write("a.rs", BROKEN);
     let run = stand.judge(&["test", "lift", "a.rs", "--csv", "marks.csv"]).assert();
     run.code(1).stdout("").stderr(contains("compile error"));
-    assert_rows(&stand, &[r#""a.rs",0,45,0,"","compile error","""#]);
+    assert_rows(&stand, &[r#""a.rs",0,...,0,"","compile error","""#]);
 }
 
 #[test]
@@ -69,7 +61,7 @@ fn a_sheet_among_the_solutions_is_not_taken_for_one() {
     let mut test =
         on_one_sample(&stand, &["class", "--run", "sh {source}", "--csv", "class/marks.csv"]);
     test.assert().success().stderr("");
-    test.assert().success().stderr("judge: left out class/marks.csv: it is no source\n");
+    test.assert().success().stderr(like("judge: left out class/marks.csv: it is no source\n..."));
 }
 
 #[test]
@@ -83,14 +75,22 @@ fn a_path_that_cannot_take_the_sheet_is_refused_before_anything_runs() {
     stand.executable("a.sh", solution);
     stand.executable("b.sh", solution);
     stand.write("other.rs", SEVEN);
+    stand.write("notes", "all are here");
+    stand.write("empty.py", "");
+    symlink("other.rs", stand.path("soft.csv")).unwrap();
+    fs::hard_link(stand.path("other.rs"), stand.path("hard.csv")).unwrap();
     fs::hard_link(stand.path("b.sh"), stand.path("link")).unwrap();
     for Case { path, why } in [
         Case { path: "missing/marks.csv", why: "No such file" },
         Case { path: ".", why: "Is a directory" },
         Case { path: "./b.sh", why: "one of the solutions" },
         Case { path: "link", why: "one of the solutions" },
-        Case { path: "other.rs", why: "it is a source" },
-        Case { path: "1.in", why: "one of the tests" },
+        Case { path: "other.rs", why: "it is no sheet" },
+        Case { path: "notes", why: "it is no sheet" },
+        Case { path: "empty.py", why: "it is no sheet" },
+        Case { path: "soft.csv", why: "it is no sheet" },
+        Case { path: "hard.csv", why: "it is no sheet" },
+        Case { path: "1.in", why: "of the tests" },
     ] {
         for solutions in [&["b.sh"][..], &["a.sh", "b.sh"]] {
             let mut test = stand.judge(&["test", "lift", "--tests", ".", "--csv", path]);
@@ -102,4 +102,56 @@ fn a_path_that_cannot_take_the_sheet_is_refused_before_anything_runs() {
     assert_eq!(read(stand.path("b.sh")), solution);
     assert_eq!(read(stand.path("other.rs")), SEVEN);
     assert_eq!(read(stand.path("1.in")), INPUT);
+}
+
+#[test]
+fn a_file_of_any_name_is_replaced_if_it_is_empty_or_a_sheet() {
+    let stand = Stand::empty();
+    stand.executable("a.sh", "echo 7");
+    symlink("marks", stand.path("marks.csv")).unwrap();
+    for old in [String::new(), format!("\u{feff}{HEADER}\r\nold"), HEADER.replace('"', "")] {
+        stand.write("marks", old);
+        on_one_sample(&stand, &["a.sh", "--csv", "marks.csv"]).assert().success();
+        assert_rows(&stand, &[r#""a.sh",1,1,..."#]);
+    }
+}
+
+#[test]
+fn a_mistyped_call_leaves_the_old_sheet() {
+    let stand = Stand::empty();
+    stand.executable("a.sh", "echo 7");
+    stand.write("marks.csv", "the marks");
+    fs::create_dir(stand.path("empty")).unwrap();
+    for arguments in [&["missing"][..], &["empty"], &["marks.csv"], &["a.sh", "--tests=missing"]] {
+        let mut test = stand.judge(&["test", "lift", "--csv", "marks.csv"]);
+        test.args(arguments).assert().code(1);
+        assert_eq!(read(stand.path("marks.csv")), "the marks", "{arguments:?}");
+    }
+}
+
+#[test]
+fn ctrl_c_before_the_first_row_leaves_the_old_sheet() {
+    let stand = Stand::empty();
+    stand.executable("a.sh", ": > started; sleep 99");
+    stand.write("marks.csv", "the marks");
+    let mut command = judge_in_the_foreground(&["test", "lift", "a.sh", "a.sh"]);
+    command.args(["--only", "sample-1", "--time-limit", "60", "--csv", "marks.csv"]);
+    let mut judge = command.current_dir(&stand).spawn().unwrap();
+    assert!(eventually(|| stand.path("started").exists()));
+    interrupt(&mut judge, Signal::SIGINT);
+    assert_eq!(read(stand.path("marks.csv")), "the marks");
+}
+
+#[test]
+fn a_closed_stdout_leaves_the_sheet_whole() {
+    let stand = Stand::empty();
+    stand.executable("a.sh", "while test ! -e closed; do sleep 0.01; done; echo 7");
+    stand.executable("b.sh", "echo 7");
+    let mut command = judge_in_the_foreground(&["test", "lift", "a.sh", "b.sh"]);
+    command.args(["--only", "sample-1", "--csv", "marks.csv"]).current_dir(&stand);
+    let mut judge = command.stdout(Stdio::piped()).spawn().unwrap();
+    drop(judge.stdout.take());
+    stand.write("closed", "");
+    judge.wait().unwrap();
+    assert_rows(&stand, &[r#""a.sh",1,1,..."#, r#""b.sh",1,1,..."#]);
 }

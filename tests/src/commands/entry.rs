@@ -1,15 +1,16 @@
 //! What `test`, `debug`, `stress` and `run` are told about a solution, and how to tell it again.
 
-use super::{limits::OwnLimits, report};
+use super::{limits::OwnLimits, report, tell};
 use crate::host;
 use crate::host::embedded::Files;
 use crate::running::attempt::Attempt;
 use crate::running::compile_error::CompileError;
+use crate::running::compiler::NoCompiler;
 use crate::running::language::Language;
-use crate::running::own_commands;
 use crate::running::solution::Solution;
 use crate::running::warnings::{self, Certainty};
-use anyhow::Result;
+use crate::running::{own_commands, shell};
+use anyhow::{anyhow, Result};
 use jury::model::problem::{Limits, Problem};
 use std::path::{Path, PathBuf};
 
@@ -39,19 +40,38 @@ pub struct Entry {
     pub all_errors: bool,
 }
 
+/// What tells a file's language.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Naming {
+    ByEnding,
+    Language,
+    OwnCommands,
+}
+
 impl Entry {
     pub fn file(&self) -> Option<&Path> {
         self.file.as_deref().or(self.solution.as_deref())
     }
 
-    /// The same options, for another solution.
-    pub fn with_file(&self, file: &Path) -> Entry {
-        Entry { file: Some(file.into()), solution: None, ..self.clone() }
+    /// The same options for a file of a class, which may be in another language than they name.
+    pub fn in_a_class(&self, file: &Path) -> Entry {
+        let mut entry = Entry { file: Some(file.into()), solution: None, ..self.clone() };
+        if let (Some(named), Some(by_ending)) = (self.language, Language::of(file)) {
+            if named.family != by_ending.family {
+                entry.language = None;
+            }
+        }
+        entry
     }
 
-    /// If so, the file's ending does not matter.
-    pub fn names_the_language(&self) -> bool {
-        self.language.is_some() || self.build.is_some() || self.run.is_some()
+    pub fn naming(&self) -> Naming {
+        if self.build.is_some() || self.run.is_some() {
+            return Naming::OwnCommands;
+        }
+        match self.language {
+            Some(_) => Naming::Language,
+            None => Naming::ByEnding,
+        }
     }
 
     pub fn limits(&self, problem: &Problem) -> Limits {
@@ -64,9 +84,9 @@ impl Entry {
         let bar = report::spinner("compiling");
         let solution = self.build_attempt(problem, &attempt)?;
         bar.finish_and_clear();
-        eprint!("{}", warnings::tell(&solution.warnings, Certainty::Sure));
+        tell(&warnings::tell(&solution.warnings, Certainty::Sure));
         if let Some(remark) = &solution.remark_on_program {
-            eprintln!("judge: {remark}");
+            tell(&format!("judge: {remark}\n"));
         }
         Ok(solution)
     }
@@ -78,15 +98,29 @@ impl Entry {
 
     fn build_attempt(&self, problem: &'static Problem, attempt: &Attempt) -> Result<Solution> {
         let prepared = Solution::prepare(problem, attempt, self.limits(problem));
-        if self.all_errors {
-            return prepared.map_err(in_full);
+        prepared.map_err(|error| self.as_it_is_shown(error, attempt))
+    }
+
+    fn as_it_is_shown(&self, error: anyhow::Error, attempt: &Attempt) -> anyhow::Error {
+        let advice_on_shell = attempt.language.and_then(shell::advice_on_build);
+        let error = match error.downcast::<CompileError>() {
+            Ok(mut error) => {
+                error.advice_on_command = advice_on_shell;
+                return if self.all_errors { error.in_full() } else { error }.into();
+            }
+            Err(other) => other,
+        };
+        let Some(advice) = advice_on_shell else { return error };
+        match error.downcast_ref::<NoCompiler>() {
+            // Installing would not help.
+            Some(missing) => anyhow!("{}\n{advice}", missing.cause),
+            None => anyhow!("{error:#}\n    {advice}"),
         }
-        prepared
     }
 
     fn attempt(&self, problem: &Problem) -> Result<Attempt> {
         let Some(file) = self.file() else { return ours(problem) };
-        if self.build.is_none() && self.run.is_none() {
+        if self.naming() != Naming::OwnCommands {
             return Attempt::read(file, self.language);
         }
         let language = own_commands::language(file, self.build.as_deref(), self.run.as_deref())?;
@@ -123,16 +157,10 @@ pub fn ours(problem: &Problem) -> Result<Attempt> {
     let attempt = Attempt::ours(Files::of(problem).submission)?;
     let path = attempt.path.display();
     match host::checkout() {
-        Some(_) => eprintln!("judge: testing {path}"),
-        None => eprintln!("judge: testing the judge's own copy of {path}, and no file of yours"),
+        Some(_) => tell(&format!("judge: testing {path}\n")),
+        None => {
+            tell(&format!("judge: testing the judge's own copy of {path}, and no file of yours\n"))
+        }
     }
     Ok(attempt)
-}
-
-/// A compile error with all its lines. Any other error stays as it is.
-fn in_full(error: anyhow::Error) -> anyhow::Error {
-    match error.downcast::<CompileError>() {
-        Ok(compile_error) => compile_error.in_full().into(),
-        Err(other) => other,
-    }
 }

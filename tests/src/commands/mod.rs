@@ -105,7 +105,7 @@ impl Command {
 fn fail(error: anyhow::Error, prefix: &str) -> ExitCode {
     let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
     if kind != Some(io::ErrorKind::BrokenPipe) {
-        eprintln!("{prefix}{error:#}");
+        tell(&format!("{prefix}{error:#}\n"));
     }
     ExitCode::FAILURE
 }
@@ -121,6 +121,11 @@ fn one_or_all(problem: Option<&'static Problem>) -> Vec<&'static Problem> {
 /// Unlike `print!`, it does not panic when the reader has gone.
 fn show(text: &str) -> Result<()> {
     Ok(io::stdout().write_all(text.as_bytes())?)
+}
+
+/// The same for stderr. If its reader has gone, the work goes on.
+fn tell(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
 }
 
 fn file_or_stdin(file: Option<&Path>) -> Result<Box<dyn Read>> {

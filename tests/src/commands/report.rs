@@ -75,11 +75,16 @@ pub fn own_command() -> String {
 
 /// A path as a shell takes it, and never like an option.
 pub fn quote(path: impl AsRef<Path>) -> String {
-    let text = path.as_ref().to_string_lossy();
-    if text.starts_with('-') {
-        return quote_word(&format!("./{text}"));
+    let bytes = path.as_ref().as_os_str().as_encoded_bytes();
+    let bytes = if bytes.starts_with(b"-") { &[b"./", bytes].concat() } else { bytes };
+    let mut word = String::new();
+    for chunk in bytes.utf8_chunks() {
+        word += &quote_word(chunk.valid());
+        for byte in chunk.invalid() {
+            word += &format!(r#""$(printf '\{byte:o}')""#);
+        }
     }
-    quote_word(&text)
+    word
 }
 
 /// Any text as a shell takes it.

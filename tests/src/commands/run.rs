@@ -26,6 +26,9 @@ impl RunCommand {
         if let Some(Failure { verdict, reason }) = solution.failure(&run) {
             eprintln!("judge: {verdict:?}: {reason}");
         }
+        if run.is_folder_full {
+            eprintln!("judge: the temporary folder is full, so the output may be cut short");
+        }
         eprint!("{}", report::strays(&run));
         Ok(match run.end {
             End::Exited(code) => ExitCode::from(code as u8),

@@ -46,7 +46,7 @@ impl Selection {
         let Some(path) = &self.tests else { return Ok(suites::sources(problem)) };
         let Pairing { pairs, skipped, .. } = Pairing::of(Listing::of(path)?)?;
         for file in skipped {
-            eprintln!("judge: skipped {file}");
+            super::tell(&format!("judge: skipped {file}\n"));
         }
         let names = "such names as 1.in with 1.out, input1.txt with output1.txt, or 01 with 01.a";
         ensure!(!pairs.is_empty(), "no tests in {}: expected {names}", path.display());

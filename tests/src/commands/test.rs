@@ -1,20 +1,21 @@
 mod class;
-mod roster;
 mod single;
+mod exam;
+mod roster;
 mod sheet;
 mod row;
+mod crash;
 mod narrow;
 mod summary;
 
 use super::entry::Entry;
-use super::one_or_all;
 use super::selection::Selection;
-use crate::suites::Source;
+use super::{one_or_all, tell};
 use anyhow::Result;
-use class::Class;
+use exam::Exam;
 use jury::model::problem::Problem;
+use roster::Roster;
 use sheet::Sheet;
-use single::Single;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -54,22 +55,25 @@ impl TestCommand {
     /// Whether every solution has passed every test.
     fn test(&self, problem: &'static Problem) -> Result<bool> {
         let TestCommand { entry, selection, .. } = self;
-        let sources = &selection.sources(problem)?;
+        let sources = selection.sources(problem)?;
         let mut given = Vec::from_iter(entry.file().map(PathBuf::from));
         given.extend_from_slice(&self.more_files);
+        let roster = Roster::of(&given, entry.naming())?;
 
-        let is_a_class = given.len() > 1 || given.iter().any(|path| path.is_dir());
-        if !is_a_class {
-            let sheet = self.sheet(&given, sources)?;
-            return Single { problem, entry, selection, sources }.test(sheet);
+        let mut sheet = None;
+        if let Some(path) = &self.csv {
+            sheet = Some(Sheet::reserve(path, &roster.members, &sources)?);
         }
-        let files = roster::solutions(&given, entry.names_the_language())?;
-        let sheet = self.sheet(&files, sources)?;
-        Class { problem, entry, selection, sources }.mark(&files, sheet)
-    }
-
-    fn sheet(&self, solutions: &[PathBuf], sources: &[Source]) -> Result<Option<Sheet>> {
-        let Some(path) = &self.csv else { return Ok(None) };
-        Ok(Some(Sheet::create(path, solutions, sources)?))
+        let exam = Exam::new(problem, entry, selection, sources, sheet);
+        let all_passed = if roster.is_a_class {
+            class::mark(&exam, &roster.members)?
+        } else {
+            single::test(&exam)?
+        };
+        if let Some(line) = roster.line_on_files_left_out() {
+            tell(&format!("judge: {line}\n"));
+        }
+        exam.finish()?;
+        Ok(all_passed)
     }
 }

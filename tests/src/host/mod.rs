@@ -36,6 +36,11 @@ pub fn detached_copy(mark: &str) -> Result<Command> {
     Ok(copy)
 }
 
+/// In any case of letters.
+pub fn has_ending(path: &Path, ending: &str) -> bool {
+    path.extension().is_some_and(|it| it.eq_ignore_ascii_case(ending))
+}
+
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))
 }

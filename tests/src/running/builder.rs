@@ -1,6 +1,7 @@
 //! Builds a source alone, as a judge would, or takes the same build from the cache.
 
 use super::attempt::Attempt;
+use super::blame::Blame;
 use super::build_cache::Slot;
 use super::compile_error::CompileError;
 use super::compiler::{self, Compiler};
@@ -8,7 +9,6 @@ use super::dialects::{Candidates, Choice};
 use super::language::Language;
 use super::warnings::{self, Certainty, Warning};
 use super::{encoding, globals};
-use crate::host::{write_executable, write_with_folders};
 use anyhow::{bail, Result};
 
 pub struct Built {
@@ -34,9 +34,9 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
         Choice::Taken(taken) => taken,
         Choice::Refused { errors } => {
             let usual = candidates.usual();
+            let blame = Blame::of(attempt, &candidates, compiler.profile)?;
             let name = compiler::name(usual);
-            let error =
-                CompileError::new(attempt, &name, &errors, compiler.scratch, candidates.advice);
+            let error = CompileError::new(attempt, name, &errors, compiler.scratch, blame);
             match globals::too_large_to_link(&errors, usual, compiler) {
                 Some(size) => bail!(error.caused_by(format!("{size}, which is too much to link"))),
                 None => bail!(error),
@@ -57,10 +57,7 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
 fn build_text(text: &[u8], candidates: &Candidates, compiler: &Compiler) -> Result<Choice> {
     let usual = candidates.usual();
     let source = (usual.build.adapt)(text);
-    write_executable(&compiler.folder().join(usual.copy), &source)?;
-    for helper in usual.build.helpers {
-        write_with_folders(&compiler.folder().join(helper.name), helper.text.as_bytes())?;
-    }
+    compiler.lay_out(usual, &source)?;
 
     let slot = Slot::of(&source, candidates, compiler)?;
     if let Some(taken) = slot.restore() {

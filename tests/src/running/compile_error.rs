@@ -1,25 +1,29 @@
 //! Why a source was not built, in a screenful.
 
 use super::attempt::Attempt;
-use super::{neighbours, pascal, shell};
+use super::blame::Blame;
+use super::neighbours;
 use crate::text::{clipped, pattern};
 use std::fmt;
 use std::path::Path;
 
 /// With the title and any advice, that makes at most 40.
 const MOST_LINES: usize = 33;
-/// The copy, its `main`, or what a linker says of its code.
-const NAMES_THE_SOLUTION: &str = r#"solution\.\w+|[^".]\b[Mm]ain\b|undefined reference|relocation"#;
+/// The line of an error, as compilers, linkers and interpreters begin or head it.
+const ERROR: &str = r"(?i)(error|fatal)( \w+|\[\w+\])?:|undefined reference|multiple definition";
 
 #[derive(Debug)]
 pub struct CompileError {
-    /// The compiler has failed without a word about the solution.
-    pub blames_the_machine: bool,
-    title: String,
+    pub blame: Blame,
+    compiler: String,
+    is_users_own: bool,
+    first_error: String,
     whole: String,
     /// What is shown of it.
     shown: Shown,
     advice: Vec<String>,
+    /// If there is any, it explains the failure better than the title could.
+    pub advice_on_command: Option<String>,
 }
 
 #[derive(Debug)]
@@ -32,34 +36,59 @@ enum Shown {
 impl CompileError {
     pub fn new(
         attempt: &Attempt,
-        compiler: &str,
+        compiler: String,
         messages: &str,
         scratch: &Path,
-        remark: Option<&str>,
+        blame: Blame,
     ) -> CompileError {
-        let advice_on_shell = attempt.language.and_then(shell::advice_on_build);
-        let names_the_solution = pattern(NAMES_THE_SOLUTION).is_match(messages);
-        // Nothing is known of how the user's own compiler words its errors.
-        let is_users_own = attempt.language.is_some_and(|language| language.is_users_own());
-        let blames_the_machine = !names_the_solution && !is_users_own;
-        let title = if names_the_solution {
-            format!("compile error from {compiler}")
-        } else if advice_on_shell.is_some() {
-            format!("{compiler} failed")
-        } else {
-            format!("{compiler} failed without naming the solution, so look for the cause on this machine")
-        };
         let mut advice = Vec::new();
+        let messages = match &blame {
+            // These hold the cause alone, whatever else is wrong with the source.
+            Blame::Machine { errors } => errors,
+            Blame::Source | Blame::MissingCompiler { .. } => messages,
+        };
         advice.extend(neighbours::lacking(attempt, messages));
-        if compiler == "fpc" && pascal::is_abc_net(&attempt.text()) {
-            advice.push(pascal::ABC_NET_ADVICE.into());
-        }
         advice.extend(advice_of_the_language(attempt, messages));
-        advice.extend(remark.map(String::from));
-        advice.extend(advice_on_shell);
-        let whole = attempt.renamed(messages.trim_end(), scratch);
-        let brief = attempt.renamed(shortened(messages).trim_end(), scratch);
-        CompileError { blames_the_machine, title, whole, shown: Shown::Lines(brief), advice }
+        if let Blame::MissingCompiler { advice: line } = blame {
+            advice.push(line.into());
+        }
+        CompileError {
+            compiler,
+            is_users_own: attempt.language.is_some_and(|language| language.is_users_own()),
+            first_error: attempt.renamed(&clipped(first_error(messages)), scratch),
+            whole: attempt.renamed(messages.trim_end(), scratch),
+            shown: Shown::Lines(attempt.renamed(shortened(messages).trim_end(), scratch)),
+            advice,
+            advice_on_command: None,
+            blame,
+        }
+    }
+
+    fn title(&self) -> String {
+        let compiler = &self.compiler;
+        if self.advice_on_command.is_some() {
+            return format!("{compiler} failed");
+        }
+        let Blame::Machine { .. } = self.blame else {
+            return format!("compile error from {compiler}");
+        };
+        let place = if self.is_users_own { "in your command" } else { "on this machine" };
+        format!("{compiler} failed on a right program too, so look for the cause {place}")
+    }
+
+    /// For a class.
+    pub fn in_one_line(&self) -> String {
+        if let Blame::MissingCompiler { advice } = self.blame {
+            return advice.replace('\n', " ");
+        }
+        let cause = match &self.shown {
+            Shown::Lines(_) => &self.first_error,
+            Shown::Cause(cause) => cause,
+        };
+        match &self.advice_on_command {
+            Some(advice) => format!("{}: {cause}. {advice}", self.title()),
+            None => format!("{}: {cause}", self.title()),
+        }
     }
 
     pub fn caused_by(self, cause: String) -> CompileError {
@@ -77,18 +106,27 @@ impl fmt::Display for CompileError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let lines = match &self.shown {
             Shown::Lines(lines) => lines,
-            Shown::Cause(cause) => return write!(out, "{}: {cause}", self.title),
+            Shown::Cause(cause) => return write!(out, "{}: {cause}", self.title()),
         };
-        write!(out, "{}:\n{lines}", self.title)?;
+        write!(out, "{}:\n{lines}", self.title())?;
         if *lines != self.whole {
             let count = self.whole.lines().count();
             write!(out, "\nThat is cut short. `test` with --all-errors shows all {count} lines.")?;
         }
-        for advice in &self.advice {
+        for advice in self.advice.iter().chain(&self.advice_on_command) {
             write!(out, "\n{advice}")?;
         }
         Ok(())
     }
+}
+
+/// Indented lines quote the source. Go has no word for an error, and names its package after a `#`.
+fn first_error(messages: &str) -> &str {
+    let is_at_the_margin = |line: &&str| line.starts_with(|c: char| !c.is_whitespace() && c != '#');
+    let mut lines = messages.lines().filter(is_at_the_margin);
+    let error = pattern(ERROR);
+    let worded = lines.clone().find(|line| error.is_match(line));
+    worded.or(lines.next()).unwrap_or("it gave no reason")
 }
 
 fn advice_of_the_language(attempt: &Attempt, messages: &str) -> Option<String> {

@@ -4,10 +4,11 @@ use super::environment;
 use super::language::{Language, Profile};
 use super::launcher::{End, Job, Role};
 use super::placeholders::Placeholders;
-use super::{linker, shell};
-use crate::host::{cache, scratch::build_folder};
+use super::{linker, surroundings};
+use crate::host::{cache, scratch::build_folder, write_executable, write_with_folders};
 use crate::text::pattern;
-use anyhow::{anyhow, bail, Result};
+use anyhow::{bail, Context, Result};
+use std::fmt;
 use std::path::{Path, PathBuf};
 
 /// For each call: of CPU time, and of waiting.
@@ -24,10 +25,37 @@ pub enum Reply {
     Failure { errors: String },
 }
 
+#[derive(Debug)]
+pub struct NoCompiler {
+    program: String,
+    pub cause: String,
+    install: &'static str,
+}
+
+impl std::error::Error for NoCompiler {}
+
+impl fmt::Display for NoCompiler {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let NoCompiler { program, cause, install } = self;
+        write!(out, "this solution needs {program}: {cause}\ntry: {install}")
+    }
+}
+
 impl Compiler<'_> {
     /// It holds the copy of the source, and gets the program.
     pub fn folder(&self) -> PathBuf {
         build_folder(self.scratch)
+    }
+
+    /// Writes the copy of a source, and the language's helpers.
+    pub fn lay_out(&self, language: &Language, source: &[u8]) -> Result<()> {
+        let context = "cannot write the source in the temporary folder";
+        write_executable(&self.folder().join(language.copy), source).context(context)?;
+        for helper in language.build.helpers {
+            let path = self.folder().join(helper.name);
+            write_with_folders(&path, helper.text.as_bytes()).context(context)?;
+        }
+        Ok(())
     }
 
     /// Tries the variants in turn. If all fail, the errors are those of the first.
@@ -78,10 +106,13 @@ impl Compiler<'_> {
             job.set_variable(name, folder);
         }
 
-        let run = job.run(b"").map_err(|error| match shell::advice_on_build(language) {
-            Some(advice) => anyhow!("{error}\n{advice}"),
-            None => anyhow!("this solution needs {program}: {error}\ntry: {}", language.install),
+        let run = job.run(b"").map_err(|cause| {
+            let program = program.clone();
+            NoCompiler { program, cause: cause.to_string(), install: language.install }
         })?;
+        if run.has_died() {
+            surroundings::check_failed(&run, &job, Some(language))?;
+        }
         let text = String::from_utf8_lossy(&[run.output, run.stderr].concat()).replace('\0', "");
         match run.end {
             End::Exited(0) => Ok(Reply::Success { messages: text }),

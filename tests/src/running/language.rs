@@ -12,6 +12,7 @@ mod pascal;
 mod python;
 mod rust;
 
+use crate::host::has_ending;
 use anyhow::{anyhow, Result};
 use std::path::Path;
 
@@ -38,8 +39,9 @@ pub static ALL: &[Language] = &[
 pub const RUNTIME_MEBIBYTES: u64 = 64;
 
 pub struct Language {
-    /// What `--language` takes. Empty for a user's own commands.
+    /// What `--language` takes.
     pub name: &'static str,
+    pub family: Family,
     pub endings: &'static [&'static str],
     /// How to get the compiler.
     pub install: &'static str,
@@ -50,9 +52,27 @@ pub struct Language {
     pub settings: &'static [&'static str],
     /// The ways in which its runtime reports a failed allocation.
     pub no_memory: &'static [NoMemory],
+    /// A tiny source that builds wherever the compiler and its library are whole.
+    pub right_program: Option<&'static str>,
     pub build: Build,
     pub runtime: Runtime,
     pub dialects: Dialects,
+}
+
+/// Languages are related if a source of one may be meant for the other.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Family {
+    C,
+    CSharp,
+    Go,
+    Java,
+    JavaScript,
+    Kotlin,
+    Pascal,
+    Python,
+    Rust,
+    /// Given by `--build` and `--run`.
+    UsersOwn,
 }
 
 pub struct NoMemory {
@@ -148,6 +168,14 @@ pub struct Dialects {
     pub widest_check: Option<&'static str>,
     /// Lets the fallbacks serve alone where this entry's compiler is missing.
     pub if_missing: Option<IfMissing>,
+    pub lookalike: Option<Lookalike>,
+}
+
+/// Another language with the same ending, for which the judge has no compiler.
+pub struct Lookalike {
+    /// It is asked only of a source that has been refused.
+    pub is_the_language_of: fn(&str) -> bool,
+    pub advice: &'static str,
 }
 
 #[derive(Clone, Copy, Hash)]
@@ -201,6 +229,7 @@ impl Dialects {
         syntax_check: None,
         widest_check: None,
         if_missing: None,
+        lookalike: None,
     };
 }
 
@@ -210,8 +239,10 @@ impl Language {
         found.ok_or_else(|| anyhow!("choose from {}", Language::list()))
     }
 
+    /// By its ending, or by the one before the `.txt` that Notepad adds.
     pub fn of(file: &Path) -> Option<&'static Language> {
-        let ending = file.extension()?;
+        let name = if has_ending(file, "txt") { file.file_stem()? } else { file.file_name()? };
+        let ending = Path::new(name).extension()?;
         ALL.iter().find(|it| it.endings.iter().any(|known| ending.eq_ignore_ascii_case(known)))
     }
 
@@ -224,7 +255,7 @@ impl Language {
     }
 
     pub fn is_users_own(&self) -> bool {
-        self.name.is_empty()
+        self.family == Family::UsersOwn
     }
 
     pub fn variants(&self, profile: Profile) -> &'static [&'static str] {

@@ -98,6 +98,8 @@ pub struct Run {
     pub output: Vec<u8>,
     /// If there is no output, the names of the other files that the program wrote.
     pub strays: String,
+    /// Whether the temporary folder could take no more when the program ended.
+    pub is_folder_full: bool,
     /// Past the limit, it loses its middle, and a line there says so. Any sanitizer's log follows it.
     #[serde(skip)]
     pub stderr: Vec<u8>,

@@ -1,10 +1,10 @@
-//! Tells when what a solution lacks is a file that lies beside it.
+//! Tells when a source names a file that lies beside it, and fails for lack of it.
+//!
+//! The files beside it may be those of classmates, so it neither lists nor reads them.
 
 use super::attempt::Attempt;
-use super::language::Language;
-use crate::text::pattern;
-use regex_lite::escape;
-use std::fs;
+use super::language::{self, Family, Language};
+use crate::text::{pattern, spelt_out};
 use std::path::Path;
 
 /// How compilers and runtimes name what they cannot find.
@@ -12,46 +12,54 @@ const MISSING: &str = r#"(?x)
     fatal\ error:\ (?:\./)?(?<header>[^\s/]+)\S*:\ No\ such\ file
     | fatal\ error:\ '(?:\./)?(?<header_in_clang>[^\s/']+)\S*\ file\ not\ found
     | (?: No\ module\ named | No\ such\ file\ or\ directory: | file\ not\ found\ for\ module
-        | couldn't\ read | Can't\ find\ unit | Cannot\ open\ include\ file
-        | symbol:\ +(?:class|variable) | error:\ package | [Uu]nresolved\ reference:?
-        | The\ (?:type\ or\ namespace\ )?name | undefined:
-        | Cannot\ find\ module )
-      \ [`'"]?(?:\./|/[^']*/judge-scratch-\w+/[\w-]+/)?(?<name>[^\s`'"/:]+)"#;
+        | couldn't\ read | Can't\ find\ unit | Cannot\ open\ include\ file | Cannot\ find\ module )
+      \ [`'"]?(?:\./|/[^']*/judge-scratch-\w+/[\w-]+/)?(?<module>[^\s`'"/:]+)
+    # A class is the name of its file. A variable, which has no capital, is not.
+    | (?: symbol:\ +(?:class|variable) | error:\ package | [Uu]nresolved\ reference:?
+        | The\ (?:type\ or\ namespace\ )?name )
+      \ [`']?(?<class>[A-Z]\w*)"#;
 
 /// A line to add to the message of a failure, if it applies.
 pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {
     let language = attempt.language?;
     let source = attempt.path.canonicalize().ok()?;
+    let text = attempt.text().to_lowercase();
     for found in pattern(MISSING).captures_iter(message) {
         // Just one of the named groups has matched.
         let missing = found.iter().skip(1).flatten().next()?.as_str();
-        for entry in fs::read_dir(source.parent()?).ok()?.flatten() {
-            if entry.path() != source && provides(&entry.path(), missing, language) {
-                return Some(format!(
-                    "A judge takes one file, so {} is not there: move what it needs into {}.",
-                    entry.file_name().to_string_lossy(),
-                    attempt.name()
-                ));
+        let module = missing.split('.').next().unwrap_or_default();
+        if module.is_empty() || !text.contains(&module.to_lowercase()) {
+            continue;
+        }
+        for name in names_of_files(missing, module, language) {
+            let neighbour = source.with_file_name(&name);
+            if neighbour != source && neighbour.exists() {
+                return Some(advice(name.as_ref(), attempt));
             }
         }
     }
     None
 }
 
-/// As a file or a folder of that name, or as a module or a definition in the same language.
-fn provides(neighbour: &Path, name: &str, language: &Language) -> bool {
-    if neighbour.ends_with(name) {
-        return true;
+/// As it stands, and as a module in the same language.
+fn names_of_files(missing: &str, module: &str, language: &Language) -> Vec<String> {
+    let mut names = vec![missing.to_string()];
+    for relative in language::ALL.iter().filter(|it| it.family == language.family) {
+        for ending in relative.endings {
+            names.push(format!("{module}.{ending}"));
+            // Pascal looks for the unit `Lifts` in `lifts.pas` too.
+            if language.family == Family::Pascal {
+                names.push(format!("{}.{ending}", module.to_lowercase()));
+            }
+        }
     }
-    let is_same_language = Language::of(neighbour).is_some_and(|it| it.copy == language.copy);
-    if !is_same_language {
-        return false;
-    }
-    let module = name.split('.').next().unwrap_or(name);
-    if neighbour.file_stem().is_some_and(|stem| stem.eq_ignore_ascii_case(module)) {
-        return true;
-    }
-    let definition =
-        pattern(&format!(r"\b(func|fun|class|object|struct|type) +{}\b", escape(name)));
-    fs::read_to_string(neighbour).is_ok_and(|text| definition.is_match(&text))
+    names
+}
+
+fn advice(neighbour: &Path, attempt: &Attempt) -> String {
+    format!(
+        "A judge takes one file, so {} is not there: move what it needs into {}.",
+        spelt_out(neighbour),
+        attempt.name()
+    )
 }

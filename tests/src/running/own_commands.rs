@@ -1,7 +1,8 @@
 //! The commands that a user gives with `--build` and `--run`.
 
-use super::language::{Build, Dialects, Language, Runtime};
+use super::language::{Build, Dialects, Family, Language, Runtime};
 use super::shell;
+use crate::host::has_ending;
 use crate::text::pattern;
 use anyhow::{ensure, Context, Result};
 use std::path::Path;
@@ -18,7 +19,7 @@ pub fn parse(command: &str) -> Result<String> {
     Ok(command.into())
 }
 
-/// A language with no name. Nothing tells its compiler's version, so its build is never cached.
+/// Nothing tells its compiler's version, so its build is never cached.
 pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&'static Language> {
     let build = build.unwrap_or(Build::DEFAULT.command);
     let run = run.unwrap_or(Runtime::DEFAULT.command);
@@ -27,15 +28,21 @@ pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&
         build.contains("{source}") || run.contains("{source}"),
         "no command has {{source}} in it, so the solution would not be used"
     );
-    let ending = file.extension().unwrap_or("src".as_ref()).to_string_lossy();
+    let known = Language::of(file);
+    // Compilers go by the ending, so the `.txt` of `main.c.txt` must not reach them.
+    let is_from_notepad = known.is_some() && has_ending(file, "txt");
+    let name = if is_from_notepad { file.with_extension("") } else { file.into() };
+    let ending = name.extension().unwrap_or("src".as_ref()).to_string_lossy();
     // Leaked, to live as long as the judge's own languages do.
     Ok(Box::leak(Box::new(Language {
-        name: "",
+        name: "your own commands",
+        family: Family::UsersOwn,
         endings: &[],
         install: "installing it, or giving its path",
         copy: format!("solution.{ending}").leak(),
         settings: &[],
         no_memory: &[],
+        right_program: known.and_then(|language| language.right_program),
         build: Build { command: build.to_string().leak(), ..Build::DEFAULT },
         runtime: Runtime { command: run.to_string().leak(), ..Runtime::DEFAULT },
         dialects: Dialects::NONE,

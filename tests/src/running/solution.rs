@@ -10,7 +10,7 @@ use super::neighbours;
 use super::placeholders::Placeholders;
 use super::verdict::{self, Failure, Verdict};
 use super::warnings::Warning;
-use super::{own_commands, ready_program, shell};
+use super::{own_commands, ready_program, shell, surroundings};
 use crate::host::scratch::{build_folder, Scratch};
 use crate::suites::test::Test;
 use anyhow::{anyhow, bail, ensure, Result};
@@ -122,10 +122,8 @@ impl Solution {
         }
 
         let program = placeholders.fill("{program}");
-        if self.job.command.contains(&program) && !Path::new(&program).exists() {
-            let message = "the build succeeded, but wrote nothing to {program}";
-            bail!(with_advice(message.into(), shell::advice_on_build(language)));
-        }
+        let is_lacking = self.job.command.contains(&program) && !Path::new(&program).exists();
+        ensure!(!is_lacking, "the build succeeded, but wrote nothing to {{program}}");
         Ok(())
     }
 
@@ -146,7 +144,7 @@ impl Solution {
 
     pub fn run(&self, input: &[u8]) -> Result<Run> {
         let run = self.job.run(input);
-        run.map_err(|error| anyhow!(with_advice(format!("{error:#}"), self.advice_on_shell())))
+        run.map_err(|error| anyhow!(self.advised(format!("{error:#}"))))
     }
 
     pub fn judge(&self, test: &Test) -> Result<Outcome> {
@@ -154,6 +152,9 @@ impl Solution {
         let mut failure = self.failure(&run);
         if failure.is_none() {
             failure = self.failure_of_output(&run, test)?;
+        }
+        if failure.is_some() {
+            surroundings::check_failed(&run, &self.job, self.attempt.language)?;
         }
         let stderr = self.stderr(&run);
         Ok(match failure {
@@ -169,7 +170,7 @@ impl Solution {
             failure.reason += &format!(". {advice}");
         }
         if failure.verdict == Verdict::RE {
-            failure.reason = with_advice(failure.reason, self.advice_on_shell());
+            failure.reason = self.advised(failure.reason);
         }
         Some(failure)
     }
@@ -186,13 +187,18 @@ impl Solution {
         let mut reason = mismatch.to_string();
         // A wrong number in the right form is the solution's own doing.
         if let Mismatch::Unreadable(_) = mismatch {
-            reason = with_advice(reason, self.advice_on_shell());
+            reason = self.advised(reason);
         }
         Ok(Some(Failure::new(Verdict::WA, reason)))
     }
 
-    fn advice_on_shell(&self) -> Option<String> {
-        shell::advice_on_run(self.attempt.language?, &build_folder(self.scratch.path()))
+    /// For a failure that may come of a command which was written for a shell.
+    fn advised(&self, message: String) -> String {
+        let folder = build_folder(self.scratch.path());
+        match self.attempt.language.and_then(|language| shell::advice_on_run(language, &folder)) {
+            Some(advice) => format!("{message}\n    {advice}"),
+            None => message,
+        }
     }
 
     /// A line for a run that was too slow, or else nothing.
@@ -209,12 +215,5 @@ impl Solution {
             Ok(text) => self.attempt.renamed(text, self.scratch.path()).into_bytes(),
             Err(_) => run.stderr.clone(),
         }
-    }
-}
-
-fn with_advice(message: String, advice: Option<String>) -> String {
-    match advice {
-        Some(advice) => format!("{message}\n    {advice}"),
-        None => message,
     }
 }

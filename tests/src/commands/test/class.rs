@@ -1,105 +1,90 @@
 //! `test` on many solutions: a row for each. They run one at a time, so that their times are true.
 
+use super::crash;
+use super::exam::Exam;
 use super::narrow::Narrow;
-use super::row::{self, Row, Setback};
-use super::sheet::Sheet;
+use super::roster::Member;
 use super::summary::TestResult;
-use crate::commands::entry::Entry;
-use crate::commands::selection::Selection;
-use crate::commands::{report, show};
+use crate::commands::{report, tell};
+use crate::running::compile_error::CompileError;
 use crate::running::verdict::Verdict;
-use crate::suites::{shelf::Shelf, Source};
-use crate::text::clipped;
-use anyhow::Result;
+use crate::suites::shelf::Shelf;
+use anyhow::{ensure, Result};
 use indicatif::ProgressBar;
-use jury::model::problem::Problem;
-use std::path::PathBuf;
 
-pub struct Class<'a> {
-    pub problem: &'static Problem,
-    pub entry: &'a Entry,
-    pub selection: &'a Selection,
-    pub sources: &'a [Source],
+/// Whether every member has passed every test.
+pub fn mark(exam: &Exam, members: &[Member]) -> Result<bool> {
+    let widths = members.iter().map(|member| console::measure_text_width(&member.name));
+    let width = widths.max().unwrap_or(0);
+    let bar = report::progress(members.len());
+    bar.set_message("making the tests");
+    let shelf = Shelf::of(exam.problem, &exam.sources)?;
+
+    let mut all_passed = true;
+    let mut first_failed_file = None;
+    for member in members {
+        let mut remarks = Vec::new();
+        let judged = judge(exam, member, &shelf, &bar, &mut remarks);
+        if let Err(error) = &judged {
+            remarks.push(remark_on_error(error, exam.entry.all_errors));
+        }
+        let row = exam.row(&member.name, &judged);
+        exam.save(&row)?;
+        bar.suspend(|| exam.show(&row.line(width)))?;
+        for remark in remarks {
+            bar.suspend(|| tell(&format!("judge: {}: {remark}\n", member.name)));
+        }
+        if row.failure.is_some() {
+            all_passed = false;
+            if first_failed_file.is_none() && member.has_a_solution {
+                first_failed_file = Some(member);
+            }
+        }
+        bar.inc(1);
+    }
+    bar.finish_and_clear();
+
+    let first_file = members.iter().find(|member| member.has_a_solution);
+    if let Some(example) = first_failed_file.or(first_file) {
+        let command = exam.entry.in_a_class(&example.path).command_line("test", exam.problem);
+        exam.show(&format!("to see a file's details: {command}{}\n", exam.selection.options()))?;
+    }
+    Ok(all_passed)
 }
 
-impl Class<'_> {
-    /// Whether every file has passed every test.
-    pub fn mark(&self, files: &[PathBuf], mut sheet: Option<Sheet>) -> Result<bool> {
-        let Class { problem, entry, selection, sources } = *self;
-        let rules = row::Rules::of(problem, entry, selection, sources);
-        let names = names(files);
-        let width = names.iter().map(|name| console::measure_text_width(name)).max().unwrap_or(0);
-        let bar = report::progress(files.len());
-        bar.set_message("making the tests");
-        let shelf = Shelf::of(problem, sources)?;
+/// `remarks` gets what the row has no room for, and the coach must know.
+fn judge(
+    exam: &Exam,
+    member: &Member,
+    shelf: &Shelf,
+    bar: &ProgressBar,
+    remarks: &mut Vec<String>,
+) -> Result<Vec<TestResult>> {
+    ensure!(member.has_a_solution, "no solution was found in this folder");
+    bar.set_message(format!("{}: compiling", member.name));
+    let solution = exam.entry.in_a_class(&member.path).build(exam.problem)?;
+    remarks.extend(solution.remark_on_program.clone());
 
-        let mut first_failed = None;
-        for (file, name) in files.iter().zip(names) {
-            let judged = self.judge(&entry.with_file(file), &name, &shelf, &bar);
-            let row = Row::of(name, &judged, &rules);
-            if let Some(sheet) = &mut sheet {
-                sheet.add(&row)?;
-            }
-            bar.suspend(|| show(&row.line(width, &rules)))?;
-            if let Some(remark) = self.remark(&row, &judged) {
-                bar.suspend(|| eprintln!("judge: {}: {remark}", row.name));
-            }
-            if row.failure.is_some() && first_failed.is_none() {
-                first_failed = Some(file);
-            }
-            bar.inc(1);
+    let mut first_crash = String::new();
+    let results = exam.run(&solution, shelf.tests(), |step| {
+        bar.set_message(format!("{}: {}", member.name, step.test.name));
+        if step.earlier.is_empty() && step.outcome.verdict == Verdict::RE {
+            first_crash = crash::in_one_line(step.outcome);
         }
-        bar.finish_and_clear();
-
-        let example = entry.with_file(first_failed.unwrap_or(&files[0]));
-        let command = example.command_line("test", problem) + &selection.options();
-        show(&format!("to see a file's details: {command}\n"))?;
-        Ok(first_failed.is_none())
+        Ok(())
+    })?;
+    if results.iter().all(|result| result.verdict == Verdict::RE) {
+        let has_run_all = results.len() == exam.sources.len();
+        let tests = if has_run_all { "every test" } else { "the first test" };
+        remarks.push(format!("it crashes on {tests}: {first_crash}"));
     }
-
-    fn judge(
-        &self,
-        entry: &Entry,
-        name: &str,
-        shelf: &Shelf,
-        bar: &ProgressBar,
-    ) -> Result<Vec<TestResult>> {
-        bar.set_message(format!("{name}: compiling"));
-        let solution = entry.build(self.problem)?;
-        if let Some(remark) = &solution.remark_on_program {
-            bar.suspend(|| eprintln!("judge: {name}: {remark}"));
-        }
-        let mut results = Vec::new();
-        for test in shelf.tests() {
-            let test = test?;
-            bar.set_message(format!("{name}: {}", test.name));
-            let outcome = solution.judge(&test)?;
-            results.push(TestResult::of(&solution, &test, &outcome));
-            if self.selection.fail_fast && outcome.verdict != Verdict::OK {
-                break;
-            }
-        }
-        Ok(results)
-    }
-
-    /// What the row has no room for, and the coach must know.
-    fn remark(&self, row: &Row, judged: &Result<Vec<TestResult>>) -> Option<String> {
-        match judged {
-            Ok(results) => Narrow::of(results, self.entry.limits(self.problem)).warning(),
-            Err(_)
-                if matches!(row.failure, Some(Setback::CompileError)) && !self.entry.all_errors =>
-            {
-                None
-            }
-            Err(error) => Some(format!("{error:#}")),
-        }
-    }
+    remarks.extend(Narrow::of(&results, solution.limits).warning());
+    Ok(results)
 }
 
-/// Without the folder, if all share one.
-fn names(files: &[PathBuf]) -> Vec<String> {
-    if files.iter().all(|file| file.parent() == files[0].parent()) {
-        return files.iter().map(|file| row::file_name(file)).collect();
+fn remark_on_error(error: &anyhow::Error, in_full: bool) -> String {
+    match error.downcast_ref::<CompileError>() {
+        Some(compile_error) if !in_full => compile_error.in_one_line(),
+        _ => format!("{error:#}"),
     }
-    files.iter().map(|file| clipped(&file.to_string_lossy())).collect()
 }

@@ -1,87 +1,102 @@
-//! Which of the files and folders that a coach names are solutions.
+//! Who is in the class: the one place that turns the paths on the command line into rows.
 
-use crate::running::language::Language;
-use crate::running::ready_program;
-use crate::text::clipped;
-use anyhow::{ensure, Context, Result};
+mod files;
+mod folders;
+mod tree;
+
+use crate::commands::entry::Naming;
+use crate::commands::tell;
+use crate::text::spelt_out;
+use anyhow::{bail, Context, Result};
 use std::fs;
 use std::path::{Path, PathBuf};
+use tree::Finds;
 
-/// Each file that is left out is named on stderr. If an option names the language, any ending will do.
-pub fn solutions(given: &[PathBuf], has_one_language: bool) -> Result<Vec<PathBuf>> {
-    let are_all_folders = given.iter().all(|path| path.is_dir());
-    let mut solutions = Vec::new();
-    for path in given {
-        fs::metadata(path).with_context(|| format!("cannot read {}", path.display()))?;
-        if path.is_dir() {
-            let inside = sources_in(path, has_one_language)?;
-            if inside.is_empty() {
-                // `class/*` may bring a folder of other things along.
-                ensure!(!are_all_folders, "no solutions in {}", path.display());
-                leave_out(path, "it holds no solutions");
-            }
-            solutions.extend(inside);
-        } else if is_a_source(path, has_one_language) || is_a_ready_program(path) {
-            solutions.push(path.clone());
-        } else {
-            leave_out(path, "it is no source and no program");
+pub struct Roster {
+    /// If not, one solution gets its full report.
+    pub is_a_class: bool,
+    pub members: Vec<Member>,
+    files_left_out: usize,
+}
+
+/// What gets a row.
+pub struct Member {
+    pub path: PathBuf,
+    pub name: String,
+    /// If not, the path is that of a student's folder.
+    pub has_a_solution: bool,
+}
+
+impl Roster {
+    /// All that is left out is named on stderr.
+    pub fn of(given: &[PathBuf], naming: Naming) -> Result<Roster> {
+        for path in given {
+            // A broken link stops nobody: it gets a row.
+            fs::symlink_metadata(path).with_context(|| cannot_read(path))?;
+        }
+        let finds = match given {
+            [] => return Ok(Roster { is_a_class: false, members: Vec::new(), files_left_out: 0 }),
+            [folder] if folder.is_dir() => folders::of_a_class(folder, naming),
+            [file] => return Roster::of_one(file, naming),
+            _ => folders::of_a_list(given, naming),
+        };
+        let Finds { rows, notes, files_left_out } = finds;
+        for note in notes {
+            tell(&format!("judge: {note}\n"));
+        }
+
+        let shared_folder = shared_folder(given, &rows).to_owned();
+        let members = rows.into_iter().map(|path| Member::of(path, &shared_folder)).collect();
+        let roster = Roster { is_a_class: true, members, files_left_out };
+        if roster.members.iter().any(|member| member.has_a_solution) {
+            return Ok(roster);
+        }
+        let mut message = match given {
+            [folder] => format!("no solutions in {}", spelt_out(folder)),
+            _ => "none of the files is a solution".into(),
+        };
+        if let Some(line) = roster.line_on_files_left_out() {
+            message += &format!("; {line}");
+        }
+        bail!(message)
+    }
+
+    fn of_one(file: &Path, naming: Naming) -> Result<Roster> {
+        fs::metadata(file).with_context(|| cannot_read(file))?;
+        files::check_alone(file, naming)?;
+        let member = Member::of(file.into(), Path::new(""));
+        Ok(Roster { is_a_class: false, members: vec![member], files_left_out: 0 })
+    }
+
+    /// It comes last, where the rows cannot push it off the screen.
+    pub fn line_on_files_left_out(&self) -> Option<String> {
+        match self.files_left_out {
+            0 => None,
+            1 => Some("1 file was left out, and it may be a student's".into()),
+            count => Some(format!("{count} files were left out, and one may be a student's")),
         }
     }
-    ensure!(!solutions.is_empty(), "none of the files is a solution");
-    Ok(solutions)
 }
 
-/// Those directly in it, by name. A program there is most often an old build, and is left out.
-fn sources_in(folder: &Path, has_one_language: bool) -> Result<Vec<PathBuf>> {
-    let context = || format!("cannot read {}", folder.display());
-    let mut paths = Vec::new();
-    for entry in fs::read_dir(folder).with_context(context)? {
-        paths.push(entry.with_context(context)?.path());
-    }
-    paths.sort();
-
-    let mut sources = Vec::new();
-    for path in paths {
-        let is_hidden =
-            path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('.'));
-        if path.is_dir() {
-            leave_out(&path, "it is a folder");
-        } else if is_hidden {
-            leave_out(&path, "it is hidden");
-        } else if is_a_source(&path, has_one_language) {
-            sources.push(path);
-        } else {
-            leave_out(&path, "it is no source");
-        }
-    }
-    Ok(sources)
-}
-
-fn is_a_source(path: &Path, has_one_language: bool) -> bool {
-    // A broken link stays, and gets a row. Reading a pipe might never end.
-    if path.exists() && !path.is_file() {
-        return false;
-    }
-    if has_one_language {
-        // The marks of an earlier call may lie beside the solutions.
-        return path.extension().is_none_or(|ending| !ending.eq_ignore_ascii_case("csv"));
-    }
-    Language::of(path).is_some()
-}
-
-fn is_a_ready_program(path: &Path) -> bool {
-    if !path.is_file() {
-        return false;
-    }
-    let Ok(bytes) = fs::read(path) else { return false };
-    match ready_program::is_script(path, &bytes) {
-        // On WSL every file has the run bit, so notes with no ending would pass for a script.
-        Ok(true) => path.extension().is_some() || bytes.starts_with(b"#!"),
-        Ok(false) => true,
-        Err(_) => false,
+impl Member {
+    fn of(path: PathBuf, shared_folder: &Path) -> Member {
+        let name = spelt_out(path.strip_prefix(shared_folder).unwrap_or(&path));
+        Member { name, has_a_solution: !path.is_dir(), path }
     }
 }
 
-fn leave_out(path: &Path, why: &str) {
-    eprintln!("judge: left out {}: {why}", clipped(&path.to_string_lossy()));
+/// What the names leave out: the one folder that was given, or else one in which all the rows lie.
+fn shared_folder<'a>(given: &'a [PathBuf], rows: &'a [PathBuf]) -> &'a Path {
+    if let [folder] = given {
+        return folder;
+    }
+    let first_parent = rows.first().and_then(|row| row.parent());
+    match first_parent {
+        Some(parent) if rows.iter().all(|row| row.parent() == first_parent) => parent,
+        _ => Path::new(""),
+    }
+}
+
+fn cannot_read(path: &Path) -> String {
+    format!("cannot read {}", spelt_out(path))
 }

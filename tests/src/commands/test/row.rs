@@ -2,44 +2,20 @@
 
 use super::narrow::Narrow;
 use super::summary::{self, TestResult};
-use crate::commands::entry::Entry;
-use crate::commands::selection::Selection;
+use crate::running::blame::Blame;
 use crate::running::compile_error::CompileError;
-use crate::suites::Source;
-use crate::text::clipped;
 use anyhow::Result;
 use console::{pad_str, style, Alignment};
-use jury::model::problem::{Group, Limits, Problem};
+use jury::model::problem::{Group, Limits};
 use std::fmt;
-use std::path::Path;
 
 /// What is the same for all the rows of a call.
 pub struct Rules {
-    tests: usize,
+    pub tests: usize,
     /// Empty if these tests give no score.
-    groups: &'static [Group],
-    limits: Limits,
-    fails_fast: bool,
-}
-
-impl Rules {
-    pub fn of(
-        problem: &Problem,
-        entry: &Entry,
-        selection: &Selection,
-        sources: &[Source],
-    ) -> Rules {
-        Rules {
-            tests: sources.len(),
-            groups: if selection.is_the_whole_suite() { problem.groups } else { &[] },
-            limits: entry.limits(problem),
-            fails_fast: selection.fail_fast,
-        }
-    }
-
-    fn gives_a_score(&self) -> bool {
-        !self.groups.is_empty()
-    }
+    pub groups: &'static [Group],
+    pub limits: Limits,
+    pub fails_fast: bool,
 }
 
 #[derive(Default)]
@@ -51,6 +27,8 @@ pub struct Row {
     pub slowest_ms: Option<u64>,
     pub failure: Option<Setback>,
     pub narrow_in: Option<&'static str>,
+    /// Whether these tests give a score, even if this row has none.
+    is_scored: bool,
 }
 
 /// The first thing that went wrong.
@@ -74,11 +52,12 @@ impl fmt::Display for Setback {
 }
 
 impl Row {
-    pub fn of(name: String, judged: &Result<Vec<TestResult>>, rules: &Rules) -> Row {
-        let mut row = Row { name, tests: rules.tests, ..Row::default() };
+    pub fn of(name: &str, judged: &Result<Vec<TestResult>>, rules: &Rules) -> Row {
+        let is_scored = !rules.groups.is_empty();
+        let mut row = Row { name: name.into(), tests: rules.tests, is_scored, ..Row::default() };
         match judged {
             Ok(results) => row.add_results(results, rules),
-            Err(error) => row.add_error(error, rules),
+            Err(error) => row.add_error(error),
         }
         row
     }
@@ -92,28 +71,28 @@ impl Row {
             self.failure = Some(Setback::FailedTest { verdict_and_name });
         }
         let has_stopped = rules.fails_fast && self.failure.is_some();
-        if rules.gives_a_score() && !has_stopped {
+        if self.is_scored && !has_stopped {
             self.score = Some(summary::points(rules.groups, results));
         }
     }
 
-    fn add_error(&mut self, error: &anyhow::Error, rules: &Rules) {
+    fn add_error(&mut self, error: &anyhow::Error) {
         let compile_error = error.downcast_ref::<CompileError>();
-        if compile_error.is_none_or(|it| it.blames_the_machine) {
+        if compile_error.is_none_or(|it| it.blame != Blame::Source) {
             self.failure = Some(Setback::NotJudged);
             return;
         }
         self.failure = Some(Setback::CompileError);
-        if rules.gives_a_score() {
+        if self.is_scored {
             self.score = Some(0);
         }
     }
 
-    pub fn line(&self, width_of_names: usize, rules: &Rules) -> String {
+    pub fn line(&self, width_of_names: usize) -> String {
         let name = pad_str(&self.name, width_of_names, Alignment::Left, None);
         let digits = self.tests.to_string().len();
         let mut line = format!("{name}  {:digits$} of {} tests", self.passed, self.tests);
-        if rules.gives_a_score() {
+        if self.is_scored {
             let score = self.score.map(|score| format!("{score} points"));
             line += &format!("  {:>10}", score.unwrap_or_default());
         }
@@ -128,8 +107,4 @@ impl Row {
         }
         line + "\n"
     }
-}
-
-pub fn file_name(file: &Path) -> String {
-    clipped(&file.file_name().unwrap_or_default().to_string_lossy())
 }

@@ -1,6 +1,6 @@
 //! C and C++. Each `-W` flag of a build turns on a warning that `warnings.rs` looks for.
 
-use super::{Advice, Build, Dialect, Dialects, Helper, Language, NoMemory, Proof, Runtime};
+use super::{Advice, Build, Dialect, Dialects, Family, Helper, Language, NoMemory, Proof, Runtime};
 
 /// The variants of a checked build, each with more flags. A macro, since `concat!` takes no constants.
 macro_rules! sanitized {
@@ -92,11 +92,13 @@ const GCC: Build = Build {
 
 pub const C: Language = Language {
     name: "c",
+    family: Family::C,
     endings: &["c"],
     install: "sudo apt install gcc",
     copy: "solution.c",
     settings: SETTINGS,
     no_memory: NO_MEMORY,
+    right_program: Some("#include <stdio.h>\nint main(void) { return getchar() == EOF; }\n"),
     build: Build {
         command: "gcc -O2 -std=gnu17 -DONLINE_JUDGE -Wformat -Wuninitialized -Wreturn-type -Wmain \
                   {source} -o built -lm",
@@ -132,11 +134,13 @@ const USUAL: Language = standard(Dialect { title: "C++20", flag: "c++20" });
 const fn standard(dialect: Dialect) -> Language {
     Language {
         name: "cpp",
+        family: Family::C,
         endings: &["cpp", "cc", "cxx", "c++"],
         install: "sudo apt install g++",
         copy: "solution.cpp",
         settings: SETTINGS,
         no_memory: NO_MEMORY,
+        right_program: Some("#include <cstdio>\nint main() { return std::getchar() == EOF; }\n"),
         build: Build {
             command: gxx!("-std={dialect} -Wformat -Wuninitialized -o built"),
             helpers: &[OWN_STDERR, ALL_HEADERS],

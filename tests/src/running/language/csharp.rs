@@ -1,6 +1,6 @@
 //! C#, on .NET and on Mono. Their `debug` flags put lines into a trace.
 
-use super::{Build, Dialects, Helper, IfMissing, Language, Runtime, Variable};
+use super::{Build, Dialects, Family, Helper, IfMissing, Language, Runtime, Variable};
 use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const DOTNET: Language = Language {
@@ -55,6 +55,7 @@ pub const DOTNET: Language = Language {
 
 pub const MONO: Language = Language {
     name: "mono",
+    family: Family::CSharp,
     endings: &[],
     install: "sudo apt install mono-mcs libmono-system-numerics4.0-cil",
     copy: "solution.cs",
@@ -63,6 +64,7 @@ pub const MONO: Language = Language {
         words: r"System\.OutOfMemoryException: (Out of memory|Insufficient memory)",
         proof: Proof::WordsAlone,
     }],
+    right_program: Some("class Program { static void Main() { System.Console.Read(); } }"),
     build: Build {
         command: "mcs -optimize -debug -unsafe -warn:0 -d:ONLINE_JUDGE -r:System.Numerics \
                   {source} -out:built",

@@ -1,4 +1,4 @@
-use super::{Advice, Build, Dialects, Language, NoMemory, Proof, Runtime, Variable};
+use super::{Advice, Build, Dialects, Family, Language, NoMemory, Proof, Runtime, Variable};
 
 const SETTINGS: &[&str] = &[
     // Of the runtime.
@@ -26,6 +26,7 @@ const SETTINGS: &[&str] = &[
 
 pub const GO: Language = Language {
     name: "go",
+    family: Family::Go,
     endings: &["go"],
     install: "sudo apt install golang-go",
     copy: "solution.go",
@@ -34,6 +35,7 @@ pub const GO: Language = Language {
         words: r"fatal error: (runtime: )?(out of memory|cannot allocate memory)",
         proof: Proof::Trace("\ngoroutine "),
     }],
+    right_program: Some(r#"package main; import "fmt"; func main() { fmt.Println() }"#),
     build: Build {
         // Without `-buildmode`, another package than `main` becomes a library.
         command: "go build -buildmode=exe -o built {source}",

@@ -1,7 +1,10 @@
-use super::{Build, Dialects, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES};
+use super::{
+    Build, Dialects, Family, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES,
+};
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
+    family: Family::JavaScript,
     endings: &["js"],
     install: "sudo apt install nodejs",
     copy: "solution.js",
@@ -14,6 +17,7 @@ pub const JAVASCRIPT: Language = Language {
             proof: Proof::Trace("\n    at "),
         },
     ],
+    right_program: Some("console.log();"),
     build: Build {
         command: "node check-syntax.cjs {source}",
         program: "solution.js",

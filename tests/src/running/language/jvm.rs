@@ -1,7 +1,9 @@
 //! Java and Kotlin. Their compilers end too soon to gain from the second JIT, so they run with
 //! `TieredStopAtLevel=1`.
 
-use super::{Build, Dialects, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES};
+use super::{
+    Build, Dialects, Family, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES,
+};
 
 const SETTINGS: &[&str] = &[
     "CLASSPATH",
@@ -44,11 +46,13 @@ const JVM: Runtime = Runtime {
 
 pub const JAVA: Language = Language {
     name: "java",
+    family: Family::Java,
     endings: &["java"],
     install: "sudo apt install default-jdk-headless",
     copy: "solution.java",
     settings: SETTINGS,
     no_memory: NO_MEMORY,
+    right_program: Some("class Main { public static void main(String[] words) {} }"),
     build: Build {
         command: "java -XX:-UsePerfData -XX:TieredStopAtLevel=1 MakeJar.java {source} built.jar",
         program: "built.jar",
@@ -62,11 +66,13 @@ pub const JAVA: Language = Language {
 
 pub const KOTLIN: Language = Language {
     name: "kotlin",
+    family: Family::Kotlin,
     endings: &["kt"],
     install: "get it from https://kotlinlang.org, or from conda-forge",
     copy: "solution.kt",
     settings: SETTINGS,
     no_memory: NO_MEMORY,
+    right_program: Some("fun main() { println() }"),
     build: Build {
         command: "kotlinc -J-XX:TieredStopAtLevel=1 -nowarn {source} -include-runtime -d built.jar",
         program: "built.jar",

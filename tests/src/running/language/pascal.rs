@@ -1,10 +1,11 @@
 //! Free Pascal. `-l-` drops its banner, and `-v0ew` leaves only errors and warnings.
 
-use super::{Build, Dialects, Language, NoMemory, Proof, Runtime};
+use super::{Build, Dialects, Family, Language, Lookalike, NoMemory, Proof, Runtime};
 use crate::running::pascal;
 
 pub const PASCAL: Language = Language {
     name: "pascal",
+    family: Family::Pascal,
     endings: &["pas", "pp"],
     install: "sudo apt install fp-compiler",
     copy: "solution.pas",
@@ -14,6 +15,7 @@ pub const PASCAL: Language = Language {
         // A trace is made of addresses.
         proof: Proof::Trace(" at $"),
     }],
+    right_program: Some("begin writeln end."),
     build: Build {
         command: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {source} -obuilt",
         adapt: pascal::adapt,
@@ -23,7 +25,13 @@ pub const PASCAL: Language = Language {
         ..Build::DEFAULT
     },
     runtime: Runtime::NATIVE,
-    dialects: Dialects::NONE,
+    dialects: Dialects {
+        lookalike: Some(Lookalike {
+            is_the_language_of: pascal::is_abc_net,
+            advice: pascal::ABC_NET_ADVICE,
+        }),
+        ..Dialects::NONE
+    },
 };
 
 pub const DELPHI: Language = Language {

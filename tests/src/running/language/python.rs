@@ -1,10 +1,11 @@
 //! Python. `-B` writes no bytecode.
 
-use super::{Build, Dialects, Helper, Language, Runtime, Variable};
+use super::{Build, Dialects, Family, Helper, Language, Runtime, Variable};
 use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const CPYTHON: Language = Language {
     name: "python",
+    family: Family::Python,
     endings: &["py"],
     install: "sudo apt install python3",
     copy: "solution.py",
@@ -14,6 +15,7 @@ pub const CPYTHON: Language = Language {
         words: r"^MemoryError$|MemoryError: Unable to allocate ",
         proof: Proof::Trace("Traceback (most recent call last)"),
     }],
+    right_program: Some("print()"),
     build: Build {
         command: "python3 check-syntax.py {source}",
         program: "solution.py",

@@ -1,4 +1,4 @@
-use super::{Build, Dialect, Dialects, Language, NoMemory, Proof, Runtime};
+use super::{Build, Dialect, Dialects, Family, Language, NoMemory, Proof, Runtime};
 
 pub const RUST: Language = Language {
     dialects: Dialects {
@@ -17,6 +17,7 @@ const USUAL: Language = edition(Dialect { title: "Rust 2021", flag: "2021" });
 const fn edition(dialect: Dialect) -> Language {
     Language {
         name: "rust",
+        family: Family::Rust,
         endings: &["rs"],
         install: "get it from https://rustup.rs",
         copy: "solution.rs",
@@ -26,6 +27,7 @@ const fn edition(dialect: Dialect) -> Language {
             words: r"memory allocation of \d+ bytes failed$",
             proof: Proof::Abort,
         }],
+        right_program: Some("fn main() {}"),
         build: Build {
             command: "rustc --edition={dialect} {source} -o built",
             object_command: "rustc -O --edition={dialect} {source} --emit=obj",

@@ -3,7 +3,7 @@
 use super::program::{duplicate, link_or_copy};
 use super::{MOST_OUTPUT, SANITIZER_LOG};
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
 use tempfile::TempDir;
 
@@ -71,6 +71,13 @@ impl RunFolder {
             }
         }
         Ok(Vec::new())
+    }
+
+    /// Programs seldom notice a write that fails, so this tries one.
+    pub fn is_full(&self) -> bool {
+        let file = tempfile::tempfile_in(&self.directory);
+        let Err(error) = file.and_then(|mut file| file.write_all(&[0; 4096])) else { return false };
+        matches!(error.kind(), ErrorKind::StorageFull | ErrorKind::QuotaExceeded)
     }
 
     pub fn sanitizer_logs(&self) -> Vec<u8> {

@@ -50,6 +50,7 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
 
     let usage = usage_of_the_reaped();
     let peak_mib = usage.largest_mib.max(watched.peak_mib);
+    let is_folder_full = run_folder.is_full();
     stdout.rewind()?;
     let output = run_folder.output(stdout)?;
     let end = if peak_mib > job.mebibytes as f64 {
@@ -65,7 +66,7 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
     // On macOS a process that left the group lives on, and may hold the pipe open for ever.
     let mut stderr = receive_stderr.recv_timeout(Duration::from_secs(2)).unwrap_or_default();
     stderr.extend(run_folder.sanitizer_logs());
-    Ok(Run { end, cpu_ms: usage.cpu_ms, peak_mib, output, strays, stderr })
+    Ok(Run { end, cpu_ms: usage.cpu_ms, peak_mib, output, strays, is_folder_full, stderr })
 }
 
 /// Starts the program as the leader of a new process group.
