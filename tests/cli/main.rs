@@ -68,4 +68,6 @@ mod sources;
 #[cfg(unix)]
 mod stressing;
 #[cfg(unix)]
+mod toolchains;
+#[cfg(unix)]
 mod warnings;

@@ -1,5 +1,7 @@
 //! `--run` and `--build`.
 
+mod old_program;
+
 use crate::support::{both_streams, like, read, stand::Stand, CACHE, JUDGE};
 use assert_cmd::Command;
 use indoc::indoc;

@@ -138,6 +138,21 @@ fn an_output_file_has_the_limit_of_stdout() {
 }
 
 #[test]
+fn a_log_that_reaches_the_limit_is_named_and_the_output_is_not_blamed() {
+    let stand = Stand::new();
+    let test = |script: &str| {
+        let mut test = stand.command(&stand.write("my.sh", script));
+        test.args(["--run", "sh {source}"]).assert().stdout(contains("cut off").not())
+    };
+    let limit = r#"its file "log" reached 16 MiB, the limit on the size of any file"#;
+    test("echo 7; exec head -c 17000000 /dev/zero > log").stdout(contains(limit));
+    // Python ignores the signal too, and fails by itself.
+    test("trap '' XFSZ; head -c 17000000 /dev/zero > log").stdout(contains(limit));
+    test("mkdir logs; exec head -c 17000000 /dev/zero > logs/1").stdout(contains("any file"));
+    test("head -c 16000000 /dev/zero > log; exit 1").stdout(contains("any file").not());
+}
+
+#[test]
 fn an_output_file_of_another_name_is_pointed_out() {
     let run = test_rust(r#"fs::write("OUTPUT.DAT", "7").unwrap()"#);
     run.stdout(like(r#"WA ...it wrote "OUTPUT.DAT", but only stdout..."#));

@@ -41,6 +41,21 @@ pub const SLIPS_IN_C_AND_CPP: &[Slip] = &[
         cause: "index 10, but the array has 10 places: it is `a`",
     },
     Slip {
+        name: "lists.cpp",
+        text: indoc! {r#"
+            #include <cstdio>
+            #include <vector>
+            std::vector<int> links[10];
+            int main() {
+                int n;
+                scanf("%d", &n);
+                links[n].push_back(1); // FAULT
+                puts("0");
+            }
+        "#},
+        cause: "index 10, but the array has 10 places: it is `links`",
+    },
+    Slip {
         name: "vector.cpp",
         text: indoc! {"
             #include <iostream>

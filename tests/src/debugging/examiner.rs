@@ -2,6 +2,7 @@
 
 use super::checked::{CheckedBuilds, Checks};
 use super::printouts::{Printout, Printouts};
+use super::python_recursion;
 use super::repairs::{self, Fix};
 use super::trace::{self, Crash};
 use crate::running::launcher::Run;
@@ -58,7 +59,10 @@ impl Examiner {
 
     /// Looks for the line behind an outcome.
     pub fn locate(&self, test: Test, outcome: Outcome) -> Result<Fault> {
-        let crash = self.crash(&test, &outcome)?;
+        let crash = match self.crash(&test, &outcome)? {
+            Some(crash) => Some(python_recursion::refine(crash, &self.solution, &test)?),
+            None => None,
+        };
         Ok(self.fault(test, outcome, crash))
     }
 

@@ -10,4 +10,5 @@ pub mod trace;
 pub mod hints;
 pub mod repairs;
 pub mod printouts;
+mod python_recursion;
 pub mod growth;

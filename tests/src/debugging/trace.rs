@@ -17,6 +17,10 @@ impl Crash {
     pub fn is_lack_of_room(&self) -> bool {
         self.cause == causes::NO_STACK || self.cause == causes::NO_MEMORY
     }
+
+    pub fn is_too_deep_for_python(&self) -> bool {
+        self.cause == causes::TOO_DEEP_FOR_PYTHON
+    }
 }
 
 /// A frame in the solution, whose copy has the same stem in every language. Pascal alone puts the

@@ -8,7 +8,7 @@ use super::compiler::{self, Compiler};
 use super::dialects::{Candidates, Choice};
 use super::language::Language;
 use super::warnings::{self, Certainty, Warning};
-use super::{encoding, globals};
+use super::{encoding, globals, toolchain};
 use anyhow::{bail, Result};
 
 pub struct Built {
@@ -34,6 +34,7 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
         Choice::Taken(taken) => taken,
         Choice::Refused { errors } => {
             let usual = candidates.usual();
+            toolchain::check_age(usual, compiler)?;
             let blame = Blame::of(attempt, &candidates, compiler.profile)?;
             let name = compiler::name(usual);
             let error = CompileError::new(attempt, name, &errors, compiler.scratch, blame);

@@ -116,7 +116,9 @@ impl Compiler<'_> {
         let text = String::from_utf8_lossy(&[run.output, run.stderr].concat()).replace('\0', "");
         match run.end {
             End::Exited(0) => Ok(Reply::Success { messages: text }),
-            End::Exited(_) | End::TooMuchOutput => Ok(Reply::Failure { errors: text }),
+            End::Exited(_) | End::TooMuchOutput | End::TooLargeFile => {
+                Ok(Reply::Failure { errors: text })
+            }
             End::Signalled(signal) => {
                 bail!("the compiler, {program}, was ended by signal {signal}")
             }

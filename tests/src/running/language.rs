@@ -115,6 +115,16 @@ pub struct Build {
     /// or if the language has none.
     pub object_command: &'static str,
     pub advice: Option<Advice>,
+    pub oldest: Option<Oldest>,
+}
+
+/// The oldest toolchain that can run the build.
+pub struct Oldest {
+    pub title: &'static str,
+    pub version: u32,
+    pub probe: &'static str,
+    /// A pattern in the probe's reply, whose first group is the version.
+    pub reply: &'static str,
 }
 
 /// A line to add to the errors of a build. Its conditions are patterns.
@@ -143,12 +153,23 @@ pub enum Profile {
 pub struct Runtime {
     pub command: &'static str,
     pub variables: &'static [Variable],
+    pub whereabouts: Option<Whereabouts>,
     /// What the runtime may take for itself, on top of the memory limit.
     pub own_mebibytes: u64,
     /// If so, a cap on address space would fail any solution, and `debug` does not try one.
     pub reserves_address_space: bool,
     /// A line to show when a solution needs too much time.
     pub advice_if_slow: &'static str,
+}
+
+/// How a runtime tells where its own program is, if a version manager stands in front of it.
+pub struct Whereabouts {
+    /// They follow the runtime's name.
+    pub arguments: &'static str,
+    /// A pattern in its reply.
+    pub reply: &'static str,
+    /// Here `$1` is the first group of that pattern.
+    pub path: &'static str,
 }
 
 pub struct Variable {
@@ -206,6 +227,7 @@ impl Build {
         version_and_includes: &[],
         object_command: "",
         advice: None,
+        oldest: None,
     };
 }
 
@@ -213,6 +235,7 @@ impl Runtime {
     pub const DEFAULT: Runtime = Runtime {
         command: "{program}",
         variables: &[],
+        whereabouts: None,
         own_mebibytes: 0,
         reserves_address_space: true,
         advice_if_slow: "",

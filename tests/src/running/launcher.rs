@@ -85,6 +85,8 @@ pub enum End {
     OutOfTime,
     Asleep,
     TooMuchOutput,
+    /// Another file than the output, such as a log.
+    TooLargeFile,
 }
 
 /// The launcher prints it as a line of JSON, and then the two streams as they are.
@@ -100,6 +102,8 @@ pub struct Run {
     pub strays: String,
     /// Whether the temporary folder could take no more when the program ended.
     pub is_folder_full: bool,
+    /// One of those other files, if it has reached the limit on size.
+    pub full_file: Option<String>,
     /// Past the limit, it loses its middle, and a line there says so. Any sanitizer's log follows it.
     #[serde(skip)]
     pub stderr: Vec<u8>,

@@ -1,7 +1,6 @@
 //! The commands that a user gives with `--build` and `--run`.
 
 use super::language::{Build, Dialects, Family, Language, Runtime};
-use super::shell;
 use crate::host::has_ending;
 use crate::text::pattern;
 use anyhow::{ensure, Context, Result};
@@ -47,14 +46,4 @@ pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&
         runtime: Runtime { command: run.to_string().leak(), ..Runtime::DEFAULT },
         dialects: Dialects::NONE,
     })))
-}
-
-/// A program of the caller's that is given nothing of the build may be an old build itself.
-pub fn remark_on_program(language: &Language, build_folder: &Path) -> Option<String> {
-    let run = language.runtime.command;
-    if run.contains("{source}") || run.contains("{program}") {
-        return None;
-    }
-    let program = shell::program_of_the_caller(run, Some(build_folder))?;
-    Some(format!("the build made no {program}, so it is taken from your folder"))
 }

@@ -10,7 +10,7 @@ use super::neighbours;
 use super::placeholders::Placeholders;
 use super::verdict::{self, Failure, Verdict};
 use super::warnings::Warning;
-use super::{own_commands, ready_program, shell, surroundings};
+use super::{old_program, ready_program, shell, surroundings, toolchain};
 use crate::host::scratch::{build_folder, Scratch};
 use crate::suites::test::Test;
 use anyhow::{anyhow, bail, ensure, Result};
@@ -105,6 +105,7 @@ impl Solution {
     /// Builds it, and gives the job its runtime.
     fn set_up_source(&mut self, language: &'static Language, profile: Profile) -> Result<()> {
         let compiler = Compiler { scratch: self.scratch.path(), profile };
+        let suspect = old_program::suspect(language);
         let Built { language, warnings } = builder::build(&self.attempt, language, &compiler)?;
         self.attempt.language = Some(language);
         self.warnings = warnings;
@@ -114,7 +115,10 @@ impl Solution {
         placeholders.set("{heap:x}", format!("{:x}", self.limits.mebibytes));
         placeholders.set("{stack}", self.job.stack_mebibytes.to_string());
         self.job.command = placeholders.words(language.runtime.command, &compiler.folder())?;
-        self.remark_on_program = own_commands::remark_on_program(language, &compiler.folder());
+        if let Some(runtime) = toolchain::runtime_behind_a_shim(language, &compiler) {
+            self.job.command[0] = runtime.into();
+        }
+        self.remark_on_program = old_program::remark(language, suspect, &compiler.folder());
         self.job.mebibytes += language.runtime.own_mebibytes;
         environment::set_up(&mut self.job, language);
         for variable in language.runtime.variables {

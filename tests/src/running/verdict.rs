@@ -2,7 +2,7 @@
 
 use super::language::Language;
 use super::launcher::{End, Job, Role, Run, MOST_OUTPUT};
-use super::{globals, no_memory, pascal};
+use super::{globals, low_stack, no_memory, pascal};
 use jury::model::problem::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +23,7 @@ impl Verdict {
 
 const SIGBUS: i32 = if cfg!(target_os = "macos") { 10 } else { 7 };
 const SIGFPE: i32 = 8;
-const SIGSEGV: i32 = 11;
+pub const SIGSEGV: i32 = 11;
 
 pub struct Failure {
     pub verdict: Verdict,
@@ -48,7 +48,7 @@ pub fn failure(
             return Some(Failure::new(Verdict::MLE, format!("{size}, so it cannot even start")));
         }
     }
-    let (verdict, reason) = match run.end {
+    let (verdict, mut reason) = match run.end {
         End::Exited(0) => return None,
         // Under `RUST_BACKTRACE`, printing the trace of a panic takes tens of MiB.
         End::OutOfMemory if says(run, "panicked at") && says(run, "stack backtrace:") => {
@@ -65,10 +65,26 @@ pub fn failure(
         End::TooMuchOutput => {
             (Verdict::WA, format!("the output was cut off at {} MiB", MOST_OUTPUT >> 20))
         }
+        End::TooLargeFile => (Verdict::WA, too_large_file(run)),
         End::Signalled(number) => (Verdict::RE, format!("ended by {}", signal(number))),
         End::Exited(code) => (Verdict::RE, format!("exit code {code}{}", meaning(code, run, job))),
     };
+    // Python and the JVM ignore the signal, and raise an error of their own.
+    if run.has_died() && run.full_file.is_some() {
+        reason += &format!("; {}", too_large_file(run));
+    }
+    if let Some(remark) = low_stack::remark(run, job, limits) {
+        reason += &format!("\n    {remark}");
+    }
     Some(Failure { verdict, reason })
+}
+
+fn too_large_file(run: &Run) -> String {
+    let file = match &run.full_file {
+        Some(name) => format!("its file {name:?}"),
+        None => "a file that it wrote".into(),
+    };
+    format!("{file} reached {} MiB, the limit on the size of any file", MOST_OUTPUT >> 20)
 }
 
 /// Why an output may be wrong though the exit code is 0. That code hides the death of a wrapper's
@@ -124,7 +140,7 @@ fn signal(number: i32) -> String {
         13 => "SIGPIPE: it wrote to a closed pipe",
         14 => "SIGALRM: its own alarm went off",
         15 => "SIGTERM: something told it to stop",
-        25 => "SIGXFSZ: it wrote a file past the limit on output",
+        25 => "SIGXFSZ: it wrote a file past the limit on the size of any file",
         _ => return format!("signal {number}"),
     };
     format!("signal {number}, {cause}")

@@ -6,6 +6,8 @@ use std::sync::LazyLock;
 
 pub const NO_STACK: &str = "the stack overflows: the recursion here never ends, or goes too deep";
 pub const NO_MEMORY: &str = "memory runs out here";
+pub const TOO_DEEP_FOR_PYTHON: &str =
+    "the recursion goes deeper than Python allows: see sys.setrecursionlimit";
 
 struct Cause {
     /// A pattern in the report.
@@ -102,10 +104,7 @@ const CAUSES: &[Cause] = &[
         sign: r"stack-overflow|StackOverflow|[Ss]tack overflow|Maximum call stack|Runtime error 202",
         words: NO_STACK,
     },
-    Cause {
-        sign: r"RecursionError",
-        words: "the recursion goes deeper than Python allows: see sys.setrecursionlimit",
-    },
+    Cause { sign: r"RecursionError", words: TOO_DEEP_FOR_PYTHON },
     Cause {
         sign: r"null pointer|NullPointer|NullReference|nil pointer",
         words: "it uses a null pointer, or an object that was never made",

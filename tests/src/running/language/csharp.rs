@@ -1,6 +1,6 @@
 //! C#, on .NET and on Mono. Their `debug` flags put lines into a trace.
 
-use super::{Build, Dialects, Family, Helper, IfMissing, Language, Runtime, Variable};
+use super::{Build, Dialects, Family, Helper, IfMissing, Language, Runtime, Variable, Whereabouts};
 use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const DOTNET: Language = Language {
@@ -39,6 +39,11 @@ pub const DOTNET: Language = Language {
             // The limit is hexadecimal too, so five zeros turn MiB into bytes.
             Variable { name: "DOTNET_GCHeapHardLimit", value: "{heap:x}00000" },
         ],
+        whereabouts: Some(Whereabouts {
+            arguments: "--list-runtimes",
+            reply: r"\[(/.*)/shared/Microsoft\.NETCore\.App\]",
+            path: "$1/dotnet",
+        }),
         ..MONO.runtime
     },
     dialects: Dialects {

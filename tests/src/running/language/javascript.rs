@@ -1,6 +1,5 @@
-use super::{
-    Build, Dialects, Family, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES,
-};
+use super::{Build, Dialects, Family, Helper, Language, Runtime, Whereabouts};
+use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const JAVASCRIPT: Language = Language {
     name: "javascript",
@@ -33,6 +32,11 @@ pub const JAVASCRIPT: Language = Language {
             " --max-semi-space-size=4",
             " {program}",
         ),
+        whereabouts: Some(Whereabouts {
+            arguments: r#"-p '"runtime: " + process.execPath'"#,
+            reply: r"(?m)^runtime: (/.*)",
+            path: "$1",
+        }),
         own_mebibytes: RUNTIME_MEBIBYTES,
         ..Runtime::DEFAULT
     },

@@ -1,9 +1,8 @@
 //! Java and Kotlin. Their compilers end too soon to gain from the second JIT, so they run with
 //! `TieredStopAtLevel=1`.
 
-use super::{
-    Build, Dialects, Family, Helper, Language, NoMemory, Proof, Runtime, RUNTIME_MEBIBYTES,
-};
+use super::{Build, Dialects, Family, Helper, Language, Oldest, Runtime, Whereabouts};
+use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 const SETTINGS: &[&str] = &[
     "CLASSPATH",
@@ -40,9 +39,17 @@ const JVM: Runtime = Runtime {
         " -Duser.language=en -Duser.country=US",
         " -DONLINE_JUDGE=true -jar {program}",
     ),
+    whereabouts: Some(Whereabouts {
+        arguments: "-XX:-UsePerfData -XshowSettings:properties -version",
+        reply: r"(?m)^ +java\.home = (/.*)",
+        path: "$1/bin/java",
+    }),
     own_mebibytes: RUNTIME_MEBIBYTES,
     ..Runtime::DEFAULT
 };
+
+/// It is `java` that builds and runs, and it may belong to another JDK than `javac`.
+const VERSION_OF_JAVA: &str = "java -XX:-UsePerfData -version";
 
 pub const JAVA: Language = Language {
     name: "java",
@@ -57,7 +64,14 @@ pub const JAVA: Language = Language {
         command: "java -XX:-UsePerfData -XX:TieredStopAtLevel=1 MakeJar.java {source} built.jar",
         program: "built.jar",
         helpers: &[Helper { name: "MakeJar.java", text: include_str!("MakeJar.java") }],
-        version_and_includes: &["javac -version"],
+        version_and_includes: &["javac -version", VERSION_OF_JAVA],
+        oldest: Some(Oldest {
+            title: "JDK",
+            version: 11,
+            probe: VERSION_OF_JAVA,
+            // Java 8 calls itself 1.8.
+            reply: r#"version "(?:1\.)?(\d+)"#,
+        }),
         ..Build::DEFAULT
     },
     runtime: JVM,

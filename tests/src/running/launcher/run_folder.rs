@@ -90,9 +90,20 @@ impl RunFolder {
 
     /// A few of the files that mean nothing to the judge, quoted, on one line.
     pub fn strays(&self) -> String {
-        let is_ours = |name: &String| self.is_input_or_output(name) || self.built.contains(name);
-        let strays = self.names().filter(|name| !is_ours(name));
-        strays.take(MOST_STRAYS).map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
+        let strays = self.other_names().take(MOST_STRAYS);
+        strays.map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
+    }
+
+    /// One of those files that has reached the limit on size.
+    pub fn full_file(&self) -> Option<String> {
+        self.other_names().find(|name| {
+            let file = fs::metadata(self.directory.path().join(name));
+            file.is_ok_and(|file| file.len() == MOST_OUTPUT as u64)
+        })
+    }
+
+    fn other_names(&self) -> impl Iterator<Item = String> + '_ {
+        self.names().filter(|name| !self.is_input_or_output(name) && !self.built.contains(name))
     }
 
     fn is_input_or_output(&self, name: &str) -> bool {

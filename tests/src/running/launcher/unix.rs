@@ -66,7 +66,9 @@ fn supervise(job: &Job, judge_id: u32, input: &Path) -> Result<Run> {
     // On macOS a process that left the group lives on, and may hold the pipe open for ever.
     let mut stderr = receive_stderr.recv_timeout(Duration::from_secs(2)).unwrap_or_default();
     stderr.extend(run_folder.sanitizer_logs());
-    Ok(Run { end, cpu_ms: usage.cpu_ms, peak_mib, output, strays, is_folder_full, stderr })
+    let full_file = run_folder.full_file();
+    let cpu_ms = usage.cpu_ms;
+    Ok(Run { end, cpu_ms, peak_mib, output, strays, is_folder_full, full_file, stderr })
 }
 
 /// Starts the program as the leader of a new process group.
@@ -132,7 +134,7 @@ fn wait_and_watch(job: &Job, judge_id: u32, mut child: Child) -> Result<(ExitSta
 
 fn end_of(status: ExitStatus) -> End {
     match status.signal() {
-        Some(signal) if signal == Signal::SIGXFSZ as i32 => End::TooMuchOutput,
+        Some(signal) if signal == Signal::SIGXFSZ as i32 => End::TooLargeFile,
         Some(signal) => End::Signalled(signal),
         None => End::Exited(status.code().unwrap_or(1)),
     }
