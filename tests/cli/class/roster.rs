@@ -141,6 +141,20 @@ fn language_applies_only_to_related_and_unknown_endings() {
 }
 
 #[test]
+fn language_lets_no_readme_hide_a_student() {
+    let stand = Stand::empty();
+    stand.write("class/a/README.md", WRONG);
+    stand.write("class/a/src/main.c", RIGHT);
+    stand.write("class/b/main.txt", RIGHT);
+    let run = mark(&stand, &["class/a", "class/b", "--language=c"]);
+    assert_eq!(rows(&run), ["class/a/src/main.c: OK", "class/b/main.txt: OK"]);
+
+    stand.write("class/c.txt", RIGHT);
+    let run = mark(&stand, &["class", "--language=c"]);
+    assert_eq!(rows(&run), ["c.txt: OK", "a/src/main.c: OK", "b/main.txt: OK"]);
+}
+
+#[test]
 fn long_names_are_whole() {
     let stand = Stand::empty();
     let course = ["a long name of a course and of its task"; 5].join("/");

@@ -8,10 +8,10 @@ use std::path::{Path, PathBuf};
 /// The one folder that was given.
 pub fn of_a_class(path: &Path, naming: Naming) -> Finds {
     let mut class = &Folder::read(path);
-    if class.has_a_source(Endings::at_the_top(naming)) {
+    if is_flat(class, naming) {
         return class.sources(Endings::at_the_top(naming));
     }
-    let mut finds = class.own_files(Endings::Known);
+    let mut finds = class.own_files(Endings::at_the_top(naming));
     // Unpacking often wraps the class in one more folder.
     while let [only] = &class.subfolders[..] {
         if only.subfolders.is_empty() || only.has_a_source(endings_inside(only, naming)) {
@@ -56,13 +56,22 @@ pub fn of_a_list(paths: &[PathBuf], naming: Naming) -> Finds {
 
 fn of_a_listed_folder(path: &Path, naming: Naming) -> Finds {
     let folder = Folder::read(path);
-    if folder.has_a_source(Endings::at_the_top(naming)) {
+    if is_flat(&folder, naming) {
         return folder.sources(Endings::at_the_top(naming));
     }
     match tree::why_nobodys(path) {
         Some(why) => Finds { notes: vec![tree::passed_over(path, why)], ..Finds::default() },
         None => of_a_student(&folder, naming),
     }
+}
+
+/// Whether the solutions lie directly in a folder that the user has named.
+fn is_flat(folder: &Folder, naming: Naming) -> bool {
+    // `--language` makes a source even of a README, which must not hide the true ones below it.
+    if naming == Naming::Language && !folder.sources(Endings::Known).rows.is_empty() {
+        return folder.has_a_source(Endings::Known);
+    }
+    folder.has_a_source(Endings::at_the_top(naming))
 }
 
 fn of_a_student(student: &Folder, naming: Naming) -> Finds {
