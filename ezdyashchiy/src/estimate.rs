@@ -11,8 +11,13 @@ const SHARE: usize = 64;
 
 /// By checkpoint: the least minutes of riding to `goal`, capped at the radius searched. With the
 /// cap or without, a trip lowers the estimate by no more than its ride.
-pub fn estimates(timetable: &Timetable, start: usize, goal: usize) -> Vec<u32> {
-    let mut frontier = Frontier::new(timetable.checkpoints, Visit { checkpoint: goal, key: 0 });
+pub fn estimates(
+    timetable: &Timetable,
+    frontier: &mut Frontier,
+    start: usize,
+    goal: usize,
+) -> Vec<u32> {
+    frontier.start(Visit { checkpoint: goal, key: 0 });
     let mut budget = timetable.arrivals.size() / SHARE;
     let mut radius = 0;
     while let Some(Visit { checkpoint, key: minutes }) = frontier.visit_next() {
@@ -27,5 +32,5 @@ pub fn estimates(timetable: &Timetable, start: usize, goal: usize) -> Vec<u32> {
             frontier.offer(Visit { checkpoint: trip.other_end as usize, key });
         }
     }
-    frontier.keys.into_iter().map(|minutes| minutes.min(radius)).collect()
+    frontier.keys().map(|minutes| minutes.min(radius)).collect()
 }

@@ -12,19 +12,26 @@ const _: () = assert!(3 * MAX_MINUTES * MAX_CHECKPOINTS < UNREACHED);
 /// `None` if the route cannot be finished.
 pub fn solve(problem: Problem) -> Option<u64> {
     let timetable = Timetable::new(problem.checkpoints, &problem.origins, problem.trips);
+    let mut frontier = Frontier::new(problem.checkpoints);
     let mut clock = 0;
     for leg in problem.sheet.windows(2) {
-        clock += u64::from(leg_minutes(&timetable, clock, leg[0] as usize, leg[1] as usize)?);
+        let (start, goal) = (leg[0] as usize, leg[1] as usize);
+        clock += u64::from(leg_minutes(&timetable, &mut frontier, clock, start, goal)?);
     }
     Some(clock)
 }
 
 /// A checkpoint's key is the minutes from `clock` to the arrival there, plus its estimate.
 #[inline(never)]
-fn leg_minutes(timetable: &Timetable, clock: u64, start: usize, goal: usize) -> Option<u32> {
-    let estimate = estimates(timetable, start, goal);
-    let first = Visit { checkpoint: start, key: estimate[start] };
-    let mut frontier = Frontier::new(timetable.checkpoints, first);
+fn leg_minutes(
+    timetable: &Timetable,
+    frontier: &mut Frontier,
+    clock: u64,
+    start: usize,
+    goal: usize,
+) -> Option<u32> {
+    let estimate = estimates(timetable, frontier, start, goal);
+    frontier.start(Visit { checkpoint: start, key: estimate[start] });
     loop {
         let Visit { checkpoint, key } = frontier.visit_next()?;
         let elapsed = key - estimate[checkpoint];

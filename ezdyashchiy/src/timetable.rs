@@ -3,7 +3,6 @@
 use crate::input::Trip;
 
 pub struct Timetable {
-    pub checkpoints: usize,
     pub arrivals: Board,
     /// Parallel buses are neighbours here.
     pub departures: Board,
@@ -23,7 +22,7 @@ impl Timetable {
                 departures.add(trip.other_end, Trip { other_end: to as u32, ..trip });
             }
         }
-        Timetable { checkpoints, arrivals, departures }
+        Timetable { arrivals, departures }
     }
 }
 
