@@ -5,6 +5,9 @@
 //! **Task.** Buses run one way between N checkpoints, each leaving every C minutes from minute 0
 //! and taking D minutes. Visit M given checkpoints in order, as early as possible.
 //!
+//! **Read first.** This solver is tuned for speed. Its editorial, `docs/problems/ezdyashchiy.md`,
+//! teaches the plain algorithm, and then the way from there to here.
+//!
 //! **Insight.** Arriving later never lets one leave earlier. So each leg is one run of Dijkstra's
 //! algorithm for the earliest arrival, starting when the last leg ended, in which a bus costs the
 //! wait for it plus the ride. A short search backwards from the goal gives lower bounds on the time
@@ -14,7 +17,8 @@
 //! the bound by no more than it adds to the arrival, so that sum never falls along a route, and a
 //! checkpoint's arrival is final when its turn comes.
 //!
-//! **Complexity.** O(M * (N + K log K)) time for K buses, and O(N + K) memory.
+//! **Complexity.** A checkpoint waits for its turn in one seat of a tournament tree, however often
+//! its arrival improves. With K buses that takes O(M * (N + K log N)) time, and O(N + K) memory.
 //!
 //! **Widths.** A leg takes under 10^5 trips of under 20 000 minutes, so time within a leg fits a
 //! `u32`, bound included. The clock runs for up to 500 legs, passes 2^32, and is a `u64`.
@@ -103,19 +107,26 @@ const _: () = assert!(3 * MAX_MINUTES * MAX_CHECKPOINTS < UNREACHED);
 /// `None` if the route cannot be finished.
 pub fn solve(problem: Problem) -> Option<u64> {
     let timetable = Timetable::new(problem.checkpoints, &problem.origins, problem.trips);
+    let mut frontier = Frontier::new(problem.checkpoints);
     let mut clock = 0;
     for leg in problem.sheet.windows(2) {
-        clock += u64::from(leg_minutes(&timetable, clock, leg[0] as usize, leg[1] as usize)?);
+        let (start, goal) = (leg[0] as usize, leg[1] as usize);
+        clock += u64::from(leg_minutes(&timetable, &mut frontier, clock, start, goal)?);
     }
     Some(clock)
 }
 
 /// A checkpoint's key is the minutes from `clock` to the arrival there, plus its estimate.
 #[inline(never)]
-fn leg_minutes(timetable: &Timetable, clock: u64, start: usize, goal: usize) -> Option<u32> {
-    let estimate = estimates(timetable, start, goal);
-    let first = Visit { checkpoint: start, key: estimate[start] };
-    let mut frontier = Frontier::new(timetable.checkpoints, first);
+fn leg_minutes(
+    timetable: &Timetable,
+    frontier: &mut Frontier,
+    clock: u64,
+    start: usize,
+    goal: usize,
+) -> Option<u32> {
+    let estimate = estimates(timetable, frontier, start, goal);
+    frontier.start(Visit { checkpoint: start, key: estimate[start] });
     loop {
         let Visit { checkpoint, key } = frontier.visit_next()?;
         let elapsed = key - estimate[checkpoint];
@@ -154,7 +165,6 @@ mod timetable {
 use crate::input::Trip;
 
 pub struct Timetable {
-    pub checkpoints: usize,
     pub arrivals: Board,
     /// Parallel buses are neighbours here.
     pub departures: Board,
@@ -174,7 +184,7 @@ impl Timetable {
                 departures.add(trip.other_end, Trip { other_end: to as u32, ..trip });
             }
         }
-        Timetable { checkpoints, arrivals, departures }
+        Timetable { arrivals, departures }
     }
 }
 
@@ -225,8 +235,13 @@ const SHARE: usize = 64;
 
 /// By checkpoint: the least minutes of riding to `goal`, capped at the radius searched. With the
 /// cap or without, a trip lowers the estimate by no more than its ride.
-pub fn estimates(timetable: &Timetable, start: usize, goal: usize) -> Vec<u32> {
-    let mut frontier = Frontier::new(timetable.checkpoints, Visit { checkpoint: goal, key: 0 });
+pub fn estimates(
+    timetable: &Timetable,
+    frontier: &mut Frontier,
+    start: usize,
+    goal: usize,
+) -> Vec<u32> {
+    frontier.start(Visit { checkpoint: goal, key: 0 });
     let mut budget = timetable.arrivals.size() / SHARE;
     let mut radius = 0;
     while let Some(Visit { checkpoint, key: minutes }) = frontier.visit_next() {
@@ -241,18 +256,18 @@ pub fn estimates(timetable: &Timetable, start: usize, goal: usize) -> Vec<u32> {
             frontier.offer(Visit { checkpoint: trip.other_end as usize, key });
         }
     }
-    frontier.keys.into_iter().map(|minutes| minutes.min(radius)).collect()
+    frontier.keys().map(|minutes| minutes.min(radius)).collect()
 }
 } // mod estimate
 
 mod frontier {
 //! The bookkeeping of Dijkstra's algorithm: the least key of each checkpoint, and whose turn it is.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use crate::tournament::Tournament;
 use std::mem::replace;
 
 pub const UNREACHED: u32 = u32::MAX;
+const NO_SEAT: u32 = u32::MAX;
 
 /// A checkpoint with a key.
 #[derive(Clone, Copy)]
@@ -275,61 +290,231 @@ impl Visit {
     }
 }
 
+/// What is known of one checkpoint.
+#[derive(Clone, Copy)]
+struct Record {
+    /// The least key offered so far.
+    key: u32,
+    /// Its place in the tournament, which all its offers share. No offer comes after it has won
+    /// there, so this need not be reset when the seat goes to another.
+    seat: u32,
+}
+
+const UNSEEN: Record = Record { key: UNREACHED, seat: NO_SEAT };
+
 pub struct Frontier {
-    /// By checkpoint: the least key offered so far.
-    pub keys: Vec<u32>,
-    /// The best offer since the last visit. It is often the next visit, and then skips the heap.
+    records: Vec<Record>,
+    /// The best offer since the last visit. It is often the next visit, and then needs no seat.
+    /// It is not packed, so that the processor can fetch its buses before it knows its key.
     held: Visit,
-    heap: BinaryHeap<Reverse<u64>>,
+    tournament: Tournament,
 }
 
 impl Frontier {
-    #[inline(always)]
-    pub fn new(checkpoints: usize, first: Visit) -> Frontier {
-        let mut frontier = Frontier {
-            keys: vec![UNREACHED; checkpoints],
+    pub fn new(checkpoints: usize) -> Frontier {
+        Frontier {
+            records: vec![UNSEEN; checkpoints],
             held: NO_OFFER,
-            heap: BinaryHeap::new(),
-        };
-        frontier.offer(first);
-        frontier
+            tournament: Tournament::new(),
+        }
+    }
+
+    /// Begins a search in the memory of the last one: fresh pages would cost more.
+    #[inline(always)]
+    pub fn start(&mut self, first: Visit) {
+        self.records.fill(UNSEEN);
+        self.tournament.clear();
+        self.held = NO_OFFER;
+        self.offer(first);
+    }
+
+    /// By checkpoint: the least key offered so far.
+    pub fn keys(&self) -> impl Iterator<Item = u32> + '_ {
+        self.records.iter().map(|record| record.key)
     }
 
     #[inline(always)]
     pub fn offer(&mut self, offer: Visit) {
-        if offer.key >= self.keys[offer.checkpoint] {
+        let record = &mut self.records[offer.checkpoint];
+        if offer.key >= record.key {
             return;
         }
-        self.keys[offer.checkpoint] = offer.key;
+        record.key = offer.key;
         let rival = replace(&mut self.held, offer);
         if rival.key != UNREACHED {
             self.held = Visit::unpack(offer.pack().min(rival.pack()));
-            self.heap.push(Reverse(offer.pack().max(rival.pack())));
+            self.enter(Visit::unpack(offer.pack().max(rival.pack())));
         }
     }
 
     /// The unvisited checkpoint of least key. That key is final.
     #[inline(always)]
     pub fn visit_next(&mut self) -> Option<Visit> {
-        let held = replace(&mut self.held, NO_OFFER);
-        let mut next = if held.key == UNREACHED {
-            Visit::unpack(self.heap.pop()?.0)
-        } else {
-            match self.heap.peek_mut() {
-                Some(mut least) if Visit::unpack(least.0).key < held.key => {
-                    Visit::unpack(replace(&mut least.0, held.pack()))
-                }
-                _ => return Some(held),
+        loop {
+            let held = replace(&mut self.held, NO_OFFER);
+            let winner = Visit::unpack(self.tournament.least());
+            if held.key <= winner.key {
+                return if held.key == UNREACHED { None } else { Some(held) };
             }
-        };
-        // An offer stays in the heap when a better one comes.
-        while next.key > self.keys[next.checkpoint] {
-            next = Visit::unpack(self.heap.pop()?.0);
+            let Record { key, seat } = self.records[winner.checkpoint];
+            self.hand_over(seat, held);
+            // A held offer that was visited at once left its checkpoint's older offer behind.
+            if winner.key == key {
+                return Some(winner);
+            }
         }
-        Some(next)
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, offer: Visit) {
+        let record = &mut self.records[offer.checkpoint];
+        if record.seat == NO_SEAT {
+            record.seat = self.tournament.take_seat();
+        }
+        self.tournament.lower(record.seat, offer.pack());
+    }
+
+    /// Takes the winner from its seat, and enters the held offer, if there is one.
+    #[inline(always)]
+    fn hand_over(&mut self, seat: u32, held: Visit) {
+        if held.key == UNREACHED {
+            self.tournament.free_seat(seat);
+            return;
+        }
+        let record = &mut self.records[held.checkpoint];
+        if record.seat == NO_SEAT {
+            // One climb serves both the offer that leaves and the one that comes.
+            record.seat = seat;
+            self.tournament.replace(seat, held.pack());
+        } else {
+            self.tournament.lower(record.seat, held.pack());
+            self.tournament.free_seat(seat);
+        }
     }
 }
 } // mod frontier
+
+mod tournament {
+//! A tournament tree: a row of seats that hold numbers, and above them the least of each four.
+//!
+//! A heap moves its numbers about. Here a number keeps its seat, so it can be lowered in place.
+//! The tree starts with four seats and gains a level when all are taken, so few numbers make a
+//! short climb. Nodes are numbered level by level, and siblings differ only in the last two bits:
+//!
+//! ```text
+//!                             3
+//!        4             5             6             7
+//!    8 9 10 11    12 13 14 15   16 17 18 19   20 21 22 23
+//! ```
+
+/// What a free seat holds.
+const EMPTY: u64 = u64::MAX;
+const ROOT: usize = 3;
+const FEWEST_SEATS: u32 = 4;
+
+/// A lowered number often wins on the lowest levels, and seldom above. So `lower` takes the minimum
+/// on this many levels without asking who won: a branch there would be mispredicted.
+const BLIND_LEVELS: usize = 4;
+
+/// Above the root is node 2, which is its own parent. A climb may end there, and nobody reads it.
+fn parent(node: usize) -> usize {
+    node / 4 + 2
+}
+
+pub struct Tournament {
+    nodes: Vec<u64>,
+    /// The node of seat 0. The seats are the last level.
+    first_seat: usize,
+    /// A stack, which at first gives the seats in ascending order.
+    free_seats: Vec<u32>,
+}
+
+impl Tournament {
+    pub fn new() -> Tournament {
+        let mut tournament =
+            Tournament { nodes: Vec::new(), first_seat: 0, free_seats: Vec::new() };
+        tournament.clear();
+        tournament
+    }
+
+    pub fn clear(&mut self) {
+        self.lay_out(FEWEST_SEATS);
+    }
+
+    /// `u64::MAX` if all seats are free.
+    #[inline(always)]
+    pub fn least(&self) -> u64 {
+        self.nodes[ROOT]
+    }
+
+    #[inline(always)]
+    pub fn take_seat(&mut self) -> u32 {
+        loop {
+            match self.free_seats.pop() {
+                Some(seat) => return seat,
+                None => self.grow(),
+            }
+        }
+    }
+
+    #[inline(always)]
+    pub fn free_seat(&mut self, seat: u32) {
+        self.free_seats.push(seat);
+        self.replace(seat, EMPTY);
+    }
+
+    /// Puts a number in a seat that was just taken, or that holds a greater one.
+    #[inline(always)]
+    pub fn lower(&mut self, seat: u32, number: u64) {
+        let nodes = &mut self.nodes[..];
+        let mut node = self.first_seat + seat as usize;
+        for _ in 0..BLIND_LEVELS {
+            nodes[node] = number.min(nodes[node]);
+            node = parent(node);
+        }
+        while number < nodes[node] {
+            nodes[node] = number;
+            node = parent(node);
+        }
+    }
+
+    /// Puts any number in a seat, and plays each match on the way to the root again.
+    #[inline(always)]
+    pub fn replace(&mut self, seat: u32, number: u64) {
+        let nodes = &mut self.nodes[..];
+        let mut node = self.first_seat + seat as usize;
+        let mut winner = number;
+        while node > ROOT {
+            nodes[node] = winner;
+            let best_sibling = nodes[node ^ 1].min(nodes[node ^ 2]).min(nodes[node ^ 3]);
+            winner = winner.min(best_sibling);
+            node = parent(node);
+        }
+        nodes[ROOT] = winner;
+    }
+
+    /// Makes a full tree four times as large. Each number gets the same seat again.
+    #[cold]
+    fn grow(&mut self) {
+        let numbers = self.nodes[self.first_seat..].to_vec();
+        self.lay_out(4 * numbers.len() as u32);
+        for number in numbers {
+            let seat = self.take_seat();
+            self.lower(seat, number);
+        }
+    }
+
+    /// Makes an empty tree. The number of seats is a power of 4.
+    fn lay_out(&mut self, seats: u32) {
+        let nodes_above = (seats as usize - 1) / 3;
+        self.first_seat = ROOT + nodes_above;
+        self.nodes.clear();
+        self.nodes.resize(self.first_seat + seats as usize, EMPTY);
+        self.free_seats.clear();
+        self.free_seats.extend((0..seats).rev());
+    }
+}
+} // mod tournament
 
 #[allow(unused_imports)]
 pub use crate::inlined_crates::*;
@@ -454,14 +639,13 @@ impl Input {
     /// A refusal that names the line of the number read last.
     #[cold]
     pub fn refuse(&self, cause: &str) -> Refusal {
-        let mut before = &self.text.buffer[..self.text.at];
+        // The text has been read to the end of the batch. Step back over the numbers still waiting.
+        let mut read = &self.text.buffer[..self.text.at];
         for _ in self.next..self.count {
-            for digits in [true, false] {
-                let other = before.iter().rposition(|byte| byte.is_ascii_digit() != digits);
-                before = &before[..other.map_or(0, |position| position + 1)];
-            }
+            read = trim_end(read, u8::is_ascii_digit);
+            read = trim_end(read, |byte| !byte.is_ascii_digit());
         }
-        Refusal(format!("line {}: {cause}", self.text.line_at(before.len())))
+        Refusal(format!("line {}: {cause}", self.text.line_at(read.len())))
     }
 
     /// Ends the reading, without waiting for more, and returns a warning for each thing skipped.
@@ -510,6 +694,11 @@ impl Input {
         self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}"))
     }
 }
+
+fn trim_end(bytes: &[u8], is_dropped: fn(&u8) -> bool) -> &[u8] {
+    let dropped = bytes.iter().rev().take_while(|byte| is_dropped(byte)).count();
+    &bytes[..bytes.len() - dropped]
+}
 } // mod input
 
 mod batch {
@@ -535,8 +724,11 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     while start + 64 <= text.end && count + 32 <= SIZE {
         let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
         let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+        let other_bytes = !(digits | blanks);
+        // A number may begin in the last eight bytes of the chunk before.
+        let digits_across = digits << 8 | previous >> 56;
+        let too_long = runs_of_nine(digits) | runs_of_nine(digits_across);
+        if other_bytes | too_long != 0 {
             break;
         }
         let mut ends = blanks & (digits << 1 | previous >> 63);
@@ -564,6 +756,14 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
     text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
     count
+}
+
+/// The places where nine set bits in a row begin. Nine digits do not fit a word of eight bytes.
+fn runs_of_nine(bits: u64) -> u64 {
+    let runs_of_two = bits & bits >> 1;
+    let runs_of_four = runs_of_two & runs_of_two >> 2;
+    let runs_of_eight = runs_of_four & runs_of_four >> 4;
+    runs_of_eight & runs_of_eight >> 1
 }
 } // mod batch
 

@@ -5,6 +5,9 @@
 //! **Task.** Move a safe from floor 1 to floor N at the least cost. The stairs cost U a floor up
 //! and D a floor down. A lift costs I to enter and J to leave, and goes to any of its stops.
 //!
+//! **Read first.** This solver is tuned for speed. Its editorial, `docs/problems/lift.md`,
+//! teaches the plain algorithm, and then the way from there to here.
+//!
 //! **Insight.** A lift is left at the same cost at all its stops, so the search needs one number
 //! per lift, not per floor. Run Dijkstra's algorithm over the lifts: from each stop of the cheapest
 //! one, send a walker up the stairs and one down, to offer prices to the lifts that they pass.
@@ -96,26 +99,40 @@ use std::mem::take;
 
 pub fn solve(mut problem: Problem) -> u64 {
     let stairwell = Stairwell::new(take(&mut problem.floors), &problem.bounds);
-    let Problem { office, up, down, ref bounds, .. } = problem;
-    let stops = |lift: usize| &stairwell.stops_by_lift[bounds[lift]..bounds[lift + 1]];
-    let finish = |lift: usize, price: u64| {
-        let floor = |stop: &u32| stairwell.floor[*stop as usize];
-        let (below, above) =
-            stops(lift).split_at(stops(lift).partition_point(|s| floor(s) < office));
-        let climb = below.last().map(|stop| u64::from(up) * u64::from(office - floor(stop)));
-        let descent = above.first().map(|stop| u64::from(down) * u64::from(floor(stop) - office));
-        climb.into_iter().chain(descent).min().map_or(u64::MAX, |walk| price.saturating_add(walk))
-    };
+    let stops_of =
+        |lift: usize| &stairwell.stops_by_lift[problem.bounds[lift]..problem.bounds[lift + 1]];
 
     let mut walkers = Walkers::new(&problem, &stairwell);
     let mut best = u64::MAX;
     while let Some(lift) = walkers.next_lift(best) {
         let price = walkers.price[lift];
-        best = best.min(finish(lift, price));
-        walkers.send_from(stops(lift), price);
+        best = best.min(price.saturating_add(last_walk(&problem, &stairwell, stops_of(lift))));
+        walkers.send_from(stops_of(lift), price);
     }
     // Some lifts may have a final price, and have sent out no walkers.
-    walkers.price.iter().enumerate().map(|(lift, &price)| finish(lift, price)).fold(best, u64::min)
+    for (lift, &price) in walkers.price.iter().enumerate() {
+        best = best.min(price.saturating_add(last_walk(&problem, &stairwell, stops_of(lift))));
+    }
+    best
+}
+
+/// The least cost of the stairs to the office from one of a lift's stops, which are in ascending
+/// order. Only the nearest stop on each side can give it. `u64::MAX` if there are no stops.
+fn last_walk(problem: &Problem, stairwell: &Stairwell, stops: &[u32]) -> u64 {
+    let floor_of = |stop: u32| stairwell.floor[stop as usize];
+    let stops_below = stops.partition_point(|&stop| floor_of(stop) < problem.office);
+    let (below, above) = stops.split_at(stops_below);
+
+    let mut least = u64::MAX;
+    if let Some(&stop) = below.last() {
+        let flights = problem.office - floor_of(stop);
+        least = u64::from(flights) * u64::from(problem.up);
+    }
+    if let Some(&stop) = above.first() {
+        let flights = floor_of(stop) - problem.office;
+        least = least.min(u64::from(flights) * u64::from(problem.down));
+    }
+    least
 }
 } // mod search
 
@@ -488,14 +505,13 @@ impl Input {
     /// A refusal that names the line of the number read last.
     #[cold]
     pub fn refuse(&self, cause: &str) -> Refusal {
-        let mut before = &self.text.buffer[..self.text.at];
+        // The text has been read to the end of the batch. Step back over the numbers still waiting.
+        let mut read = &self.text.buffer[..self.text.at];
         for _ in self.next..self.count {
-            for digits in [true, false] {
-                let other = before.iter().rposition(|byte| byte.is_ascii_digit() != digits);
-                before = &before[..other.map_or(0, |position| position + 1)];
-            }
+            read = trim_end(read, u8::is_ascii_digit);
+            read = trim_end(read, |byte| !byte.is_ascii_digit());
         }
-        Refusal(format!("line {}: {cause}", self.text.line_at(before.len())))
+        Refusal(format!("line {}: {cause}", self.text.line_at(read.len())))
     }
 
     /// Ends the reading, without waiting for more, and returns a warning for each thing skipped.
@@ -544,6 +560,11 @@ impl Input {
         self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}"))
     }
 }
+
+fn trim_end(bytes: &[u8], is_dropped: fn(&u8) -> bool) -> &[u8] {
+    let dropped = bytes.iter().rev().take_while(|byte| is_dropped(byte)).count();
+    &bytes[..bytes.len() - dropped]
+}
 } // mod input
 
 mod batch {
@@ -569,8 +590,11 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     while start + 64 <= text.end && count + 32 <= SIZE {
         let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
         let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+        let other_bytes = !(digits | blanks);
+        // A number may begin in the last eight bytes of the chunk before.
+        let digits_across = digits << 8 | previous >> 56;
+        let too_long = runs_of_nine(digits) | runs_of_nine(digits_across);
+        if other_bytes | too_long != 0 {
             break;
         }
         let mut ends = blanks & (digits << 1 | previous >> 63);
@@ -598,6 +622,14 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
     text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
     count
+}
+
+/// The places where nine set bits in a row begin. Nine digits do not fit a word of eight bytes.
+fn runs_of_nine(bits: u64) -> u64 {
+    let runs_of_two = bits & bits >> 1;
+    let runs_of_four = runs_of_two & runs_of_two >> 2;
+    let runs_of_eight = runs_of_four & runs_of_four >> 4;
+    runs_of_eight & runs_of_eight >> 1
 }
 } // mod batch
 

@@ -6,6 +6,9 @@
 //! anywhere at Vi km/h. A traveller leaves every city for the capital, and may change coachmen
 //! in any city. Find the one who arrives last, and where he changes.
 //!
+//! **Read first.** This solver is tuned for speed. Its editorial, `docs/problems/yamshchiki.md`,
+//! teaches the plain algorithm, and then the way from there to here.
+//!
 //! **Insight.** A change pays only to a strictly faster coachman. So take the speeds from the
 //! fastest down. All coachmen of one speed face the same question: which finished city, or the
 //! capital, has the least sum of its own time and the drive to it? One sweep from the leaves to
@@ -424,14 +427,13 @@ impl Input {
     /// A refusal that names the line of the number read last.
     #[cold]
     pub fn refuse(&self, cause: &str) -> Refusal {
-        let mut before = &self.text.buffer[..self.text.at];
+        // The text has been read to the end of the batch. Step back over the numbers still waiting.
+        let mut read = &self.text.buffer[..self.text.at];
         for _ in self.next..self.count {
-            for digits in [true, false] {
-                let other = before.iter().rposition(|byte| byte.is_ascii_digit() != digits);
-                before = &before[..other.map_or(0, |position| position + 1)];
-            }
+            read = trim_end(read, u8::is_ascii_digit);
+            read = trim_end(read, |byte| !byte.is_ascii_digit());
         }
-        Refusal(format!("line {}: {cause}", self.text.line_at(before.len())))
+        Refusal(format!("line {}: {cause}", self.text.line_at(read.len())))
     }
 
     /// Ends the reading, without waiting for more, and returns a warning for each thing skipped.
@@ -480,6 +482,11 @@ impl Input {
         self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}"))
     }
 }
+
+fn trim_end(bytes: &[u8], is_dropped: fn(&u8) -> bool) -> &[u8] {
+    let dropped = bytes.iter().rev().take_while(|byte| is_dropped(byte)).count();
+    &bytes[..bytes.len() - dropped]
+}
 } // mod input
 
 mod batch {
@@ -505,8 +512,11 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     while start + 64 <= text.end && count + 32 <= SIZE {
         let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
         let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+        let other_bytes = !(digits | blanks);
+        // A number may begin in the last eight bytes of the chunk before.
+        let digits_across = digits << 8 | previous >> 56;
+        let too_long = runs_of_nine(digits) | runs_of_nine(digits_across);
+        if other_bytes | too_long != 0 {
             break;
         }
         let mut ends = blanks & (digits << 1 | previous >> 63);
@@ -534,6 +544,14 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
     text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
     count
+}
+
+/// The places where nine set bits in a row begin. Nine digits do not fit a word of eight bytes.
+fn runs_of_nine(bits: u64) -> u64 {
+    let runs_of_two = bits & bits >> 1;
+    let runs_of_four = runs_of_two & runs_of_two >> 2;
+    let runs_of_eight = runs_of_four & runs_of_four >> 4;
+    runs_of_eight & runs_of_eight >> 1
 }
 } // mod batch
 

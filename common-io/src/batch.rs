@@ -20,8 +20,11 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     while start + 64 <= text.end && count + 32 <= SIZE {
         let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
         let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let nines = |bits: u64| [1, 2, 4, 1].iter().fold(bits, |run, shift| run & run >> shift);
-        if !(digits | blanks) | nines(digits) | nines(digits << 8 | previous >> 56) != 0 {
+        let other_bytes = !(digits | blanks);
+        // A number may begin in the last eight bytes of the chunk before.
+        let digits_across = digits << 8 | previous >> 56;
+        let too_long = runs_of_nine(digits) | runs_of_nine(digits_across);
+        if other_bytes | too_long != 0 {
             break;
         }
         let mut ends = blanks & (digits << 1 | previous >> 63);
@@ -49,4 +52,12 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
     let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
     text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
     count
+}
+
+/// The places where nine set bits in a row begin. Nine digits do not fit a word of eight bytes.
+fn runs_of_nine(bits: u64) -> u64 {
+    let runs_of_two = bits & bits >> 1;
+    let runs_of_four = runs_of_two & runs_of_two >> 2;
+    let runs_of_eight = runs_of_four & runs_of_four >> 4;
+    runs_of_eight & runs_of_eight >> 1
 }

@@ -71,14 +71,13 @@ impl Input {
     /// A refusal that names the line of the number read last.
     #[cold]
     pub fn refuse(&self, cause: &str) -> Refusal {
-        let mut before = &self.text.buffer[..self.text.at];
+        // The text has been read to the end of the batch. Step back over the numbers still waiting.
+        let mut read = &self.text.buffer[..self.text.at];
         for _ in self.next..self.count {
-            for digits in [true, false] {
-                let other = before.iter().rposition(|byte| byte.is_ascii_digit() != digits);
-                before = &before[..other.map_or(0, |position| position + 1)];
-            }
+            read = trim_end(read, u8::is_ascii_digit);
+            read = trim_end(read, |byte| !byte.is_ascii_digit());
         }
-        Refusal(format!("line {}: {cause}", self.text.line_at(before.len())))
+        Refusal(format!("line {}: {cause}", self.text.line_at(read.len())))
     }
 
     /// Ends the reading, without waiting for more, and returns a warning for each thing skipped.
@@ -126,4 +125,9 @@ impl Input {
         let found = token::quote(word);
         self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}"))
     }
+}
+
+fn trim_end(bytes: &[u8], is_dropped: fn(&u8) -> bool) -> &[u8] {
+    let dropped = bytes.iter().rev().take_while(|byte| is_dropped(byte)).count();
+    &bytes[..bytes.len() - dropped]
 }

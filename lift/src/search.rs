@@ -7,24 +7,38 @@ use std::mem::take;
 
 pub fn solve(mut problem: Problem) -> u64 {
     let stairwell = Stairwell::new(take(&mut problem.floors), &problem.bounds);
-    let Problem { office, up, down, ref bounds, .. } = problem;
-    let stops = |lift: usize| &stairwell.stops_by_lift[bounds[lift]..bounds[lift + 1]];
-    let finish = |lift: usize, price: u64| {
-        let floor = |stop: &u32| stairwell.floor[*stop as usize];
-        let (below, above) =
-            stops(lift).split_at(stops(lift).partition_point(|s| floor(s) < office));
-        let climb = below.last().map(|stop| u64::from(up) * u64::from(office - floor(stop)));
-        let descent = above.first().map(|stop| u64::from(down) * u64::from(floor(stop) - office));
-        climb.into_iter().chain(descent).min().map_or(u64::MAX, |walk| price.saturating_add(walk))
-    };
+    let stops_of =
+        |lift: usize| &stairwell.stops_by_lift[problem.bounds[lift]..problem.bounds[lift + 1]];
 
     let mut walkers = Walkers::new(&problem, &stairwell);
     let mut best = u64::MAX;
     while let Some(lift) = walkers.next_lift(best) {
         let price = walkers.price[lift];
-        best = best.min(finish(lift, price));
-        walkers.send_from(stops(lift), price);
+        best = best.min(price.saturating_add(last_walk(&problem, &stairwell, stops_of(lift))));
+        walkers.send_from(stops_of(lift), price);
     }
     // Some lifts may have a final price, and have sent out no walkers.
-    walkers.price.iter().enumerate().map(|(lift, &price)| finish(lift, price)).fold(best, u64::min)
+    for (lift, &price) in walkers.price.iter().enumerate() {
+        best = best.min(price.saturating_add(last_walk(&problem, &stairwell, stops_of(lift))));
+    }
+    best
+}
+
+/// The least cost of the stairs to the office from one of a lift's stops, which are in ascending
+/// order. Only the nearest stop on each side can give it. `u64::MAX` if there are no stops.
+fn last_walk(problem: &Problem, stairwell: &Stairwell, stops: &[u32]) -> u64 {
+    let floor_of = |stop: u32| stairwell.floor[stop as usize];
+    let stops_below = stops.partition_point(|&stop| floor_of(stop) < problem.office);
+    let (below, above) = stops.split_at(stops_below);
+
+    let mut least = u64::MAX;
+    if let Some(&stop) = below.last() {
+        let flights = problem.office - floor_of(stop);
+        least = u64::from(flights) * u64::from(problem.up);
+    }
+    if let Some(&stop) = above.first() {
+        let flights = floor_of(stop) - problem.office;
+        least = least.min(u64::from(flights) * u64::from(problem.down));
+    }
+    least
 }

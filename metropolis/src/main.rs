@@ -4,6 +4,9 @@
 //! Find the least time on trains from city 1 to city n, and among such journeys the greatest
 //! quality: the sum of the squares of the unbroken rides.
 //!
+//! **Read first.** This solver is tuned for speed. Its editorial, `docs/problems/metropolis.md`,
+//! teaches the plain algorithm, and then the way from there to here.
+//!
 //! **Insight.** A fastest journey reaches each of its cities at that city's least time. Boarding
 //! at time x with quality q and leaving at time t gives q + (t - x)^2, which apart from t^2 is a
 //! line in t. So each train carries the upper hull of its boardings, and one run of Dijkstra's

@@ -4,6 +4,9 @@
 //! anywhere at Vi km/h. A traveller leaves every city for the capital, and may change coachmen
 //! in any city. Find the one who arrives last, and where he changes.
 //!
+//! **Read first.** This solver is tuned for speed. Its editorial, `docs/problems/yamshchiki.md`,
+//! teaches the plain algorithm, and then the way from there to here.
+//!
 //! **Insight.** A change pays only to a strictly faster coachman. So take the speeds from the
 //! fastest down. All coachmen of one speed face the same question: which finished city, or the
 //! capital, has the least sum of its own time and the drive to it? One sweep from the leaves to
