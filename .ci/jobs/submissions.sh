@@ -12,6 +12,11 @@ for problem in $problems; do
   cargo judge stress "$problem" --solution "$scratch/old" --out "$scratch/failures"
 
   sed 's/target_arch = "x86_64"/target_arch = "sparc"/' "dist/$problem.rs" >"$scratch/portable.rs"
+  # Every submission holds the reader, and so some code for x86-64 alone.
+  if cmp --quiet "dist/$problem.rs" "$scratch/portable.rs"; then
+    echo "dist/$problem.rs: found no code for x86-64 to switch off"
+    exit 1
+  fi
   cargo judge stress "$problem" --solution "$scratch/portable.rs" --out "$scratch/failures"
 
   $old_rustc -O --target x86_64-pc-windows-gnu "dist/$problem.rs" -o "$scratch/windows.exe"
