@@ -6,6 +6,7 @@ With K stops, that makes O(K) edges, and Dijkstra's algorithm takes O(K log K).
 """
 
 import sys
+from array import array
 from bisect import bisect_left
 from collections.abc import Iterator
 from heapq import heappop, heappush
@@ -14,15 +15,15 @@ INFINITY = 10**18
 
 
 class Graph:
-    """Edges in flat lists of numbers. An object for each would take several times the memory."""
+    """Edges in arrays of 64-bit numbers. A list would keep each number as an object as well."""
 
     def __init__(self, vertices: int) -> None:
         self.vertices = vertices
-        self.to: list[int] = []
-        self.cost: list[int] = []
+        self.to = array("q")
+        self.cost = array("q")
         # The edges from one vertex form a chain, from the last that was added. It ends in -1.
-        self.last_edge = [-1] * vertices
-        self.edge_before: list[int] = []
+        self.last_edge = array("q", [-1]) * vertices
+        self.edge_before = array("q")
 
     def add_edge(self, start: int, to: int, cost: int) -> None:
         self.edge_before.append(self.last_edge[start])
