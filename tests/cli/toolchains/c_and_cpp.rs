@@ -59,6 +59,22 @@ fn the_checked_build_takes_what_the_usual_build_takes() {
 }
 
 #[test]
+#[ignore = "needs g++"]
+fn the_checked_build_takes_what_links_only_when_it_is_optimised() {
+    let text = indoc! {r#"
+        #include <cstdio>
+        struct Lift { static const int COST = 7; };
+        const int &least(const int &a, const int &b) { return a < b ? a : b; }
+        int main() {
+            int floors;
+            scanf("%d", &floors);
+            printf("%d", least(floors, Lift::COST));
+        }
+    "#};
+    assert_has_both_builds("my.cpp", text);
+}
+
+#[test]
 #[ignore = "needs g++ for x86"]
 fn a_pragma_before_the_includes_gets_advice_just_where_the_compiler_refuses_it() {
     let program = |first: &str, second: &str| {
@@ -91,7 +107,8 @@ fn a_pragma_before_the_includes_gets_advice_just_where_the_compiler_refuses_it()
         return;
     }
     test.assert().code(1).stderr(contains(ADVICE));
-    assert_eq!(read(stand.path("calls")).matches("-o built").count(), 1);
+    let calls = read(stand.path("calls"));
+    assert!(calls.lines().count() <= 5, "{calls}");
     stand.test_source("my.cpp", &program("", pragma)).success();
 }
 

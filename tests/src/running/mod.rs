@@ -3,7 +3,7 @@
 pub mod solution;
 pub mod verdict;
 pub mod no_memory;
-mod low_stack;
+pub mod low_stack;
 mod globals;
 mod builder;
 mod build_cache;

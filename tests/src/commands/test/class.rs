@@ -7,6 +7,7 @@ use super::roster::Member;
 use super::summary::TestResult;
 use crate::commands::{report, tell};
 use crate::running::compile_error::CompileError;
+use crate::running::low_stack;
 use crate::running::verdict::Verdict;
 use crate::suites::shelf::Shelf;
 use anyhow::{ensure, Result};
@@ -66,13 +67,18 @@ fn judge(
     remarks.extend(solution.remark_on_program.clone());
 
     let mut first_crash = String::new();
+    let mut remark_on_stack = None;
     let results = exam.run(&solution, shelf.tests(), |step| {
         bar.set_message(format!("{}: {}", member.name, step.test.name));
         if step.earlier.is_empty() && step.outcome.verdict == Verdict::RE {
             first_crash = crash::in_one_line(step.outcome);
         }
+        if remark_on_stack.is_none() {
+            remark_on_stack = low_stack::remark(&step.outcome.run, &solution.job, solution.limits);
+        }
         Ok(())
     })?;
+    remarks.extend(remark_on_stack);
     if results.iter().all(|result| result.verdict == Verdict::RE) {
         let has_run_all = results.len() == exam.sources.len();
         let tests = if has_run_all { "every test" } else { "the first test" };

@@ -12,6 +12,10 @@ macro_rules! sanitized {
             sanitized!($more, " -fsanitize=bounds-strict"),
             // For Clang, which is what `g++` is on a Mac.
             sanitized!($more, ""),
+            // Some sources link only because `-O2` leaves no trace of an `inline` function of C, or
+            // of a `static const` member with no definition. A check for null would keep the latter.
+            sanitized!($more, " -O2 -fno-sanitize=null -fgnu89-inline -static-libasan -static-libubsan"),
+            sanitized!($more, " -O2 -fno-sanitize=null"),
         ]
     };
     ($more:literal, $of_the_compiler:literal) => {
