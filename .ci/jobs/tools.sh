@@ -14,7 +14,7 @@ fi
 from_conda_forge() {
   local prefix="$tools/$1"
   shift
-  [ -d "$prefix/bin" ] || micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge "$@"
+  [ -d "$prefix/conda-meta" ] || micromamba create --quiet --yes --prefix "$prefix" --channel conda-forge "$@"
 }
 from_conda_forge kotlin kotlin # Debian's is too old
 from_conda_forge dotnet-sdk dotnet-sdk
@@ -23,6 +23,10 @@ from_conda_forge rust rust=1.85 # the oldest that builds the judge
 from_conda_forge gcc gcc=16 gxx=16
 from_conda_forge clang clang=23 clangxx=23 compiler-rt=23
 from_conda_forge runtimes openjdk=25 python=3.15 nodejs=26 go-nocgo=1.26
+# Those of Ubuntu 24.04, the library of a Mac, and a JDK that is too old.
+from_conda_forge ubuntu gcc=13 gxx=13 python=3.12
+from_conda_forge libcxx libcxx-devel=22
+from_conda_forge old-jdk openjdk=8
 [ -d "$tools/linters/bin" ] || /usr/bin/python3 -m venv "$tools/linters"
 "$tools/linters/bin/pip" install --quiet mypy==2.5.0 ruff==0.17.8
 cargo fmt --version || rustup component add rustfmt

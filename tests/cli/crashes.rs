@@ -136,7 +136,8 @@ const CRASHES: &[Crash] = &[
 fn each_runtime_names_its_crash_after_whole_lines_and_after_an_open_one() {
     let stand = Stand::new();
     for &Crash { name, text, cause } in CRASHES {
-        for end in [r"\n", ""] {
+        let ends: &[&str] = if text.contains("END") { &[r"\n", ""] } else { &[""] };
+        for end in ends {
             let is_short = predicate::function(|report: &str| report.lines().count() <= 25);
             let run = stand.test_source(name, &text.replace("END", end));
             run.stdout(like("RE ...")).stdout(contains(cause)).stdout(is_short);

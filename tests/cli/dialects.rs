@@ -224,7 +224,8 @@ fn calls_of_the_compiler(text: &str) -> String {
 #[ignore = "needs g++"]
 fn a_typo_in_cpp_is_compiled_once_and_checked_four_times() {
     let calls = calls_of_the_compiler("int main() { __int128 n = typo; }");
-    assert_eq!(calls.matches("-o built").count(), 1);
+    // The second is the right program, which shows that the machine is not at fault.
+    assert_eq!(calls.matches("-o built").count(), 2);
     assert_eq!(calls.matches("-fsyntax-only").count(), 4);
 }
 

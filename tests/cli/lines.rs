@@ -8,7 +8,8 @@ use assert_cmd::assert::Assert;
 use indoc::{formatdoc, indoc};
 use predicates::prelude::*;
 use predicates::str::contains;
-use slips::{Slip, SLIPS_IN_C_AND_CPP, SLIPS_IN_OTHER_LANGUAGES, TEN_OF_TEN};
+use slips::{Slip, SLIPS_IN_C_AND_CPP, SLIPS_IN_OTHER_LANGUAGES};
+use slips::{SLIPS_IN_PASCAL_KOTLIN_AND_CSHARP, TEN_OF_TEN};
 
 const DEEP: &str = "the stack overflows: the recursion here never ends, or goes too deep";
 
@@ -62,6 +63,12 @@ fn c_and_cpp_get_their_line() {
 #[ignore = "needs every compiler"]
 fn each_other_language_gets_its_line() {
     SLIPS_IN_OTHER_LANGUAGES.iter().for_each(assert_is_shown);
+}
+
+#[test]
+#[ignore = "needs every compiler"]
+fn pascal_kotlin_and_csharp_get_their_line() {
+    SLIPS_IN_PASCAL_KOTLIN_AND_CSHARP.iter().for_each(assert_is_shown);
 }
 
 /// Each checked run fills a stack of 1 GiB. So the one test is the least, which needs no shrinking.

@@ -72,30 +72,30 @@ pub const SLIPS_IN_C_AND_CPP: &[Slip] = &[
     },
     Slip {
         name: "my.cpp",
-        text: indoc! {"
-            #include <iostream>
+        text: indoc! {r#"
+            #include <cstdio>
             int main() {
                 int n;
-                std::cin >> n;
+                scanf("%d", &n);
                 n = n * 300000000; // FAULT
-                std::cout << n;
+                printf("%d", n);
             }
-        "},
+        "#},
         cause: "overflow: 10 * 300000000 does not fit the type int",
     },
     Slip {
         name: "bits.cpp",
-        text: indoc! {"
-            #include <iostream>
+        text: indoc! {r#"
+            #include <cstdio>
             #include <vector>
             int main() {
                 int n;
-                std::cin >> n;
+                scanf("%d", &n);
                 std::vector<bool> a(n);
                 a[n] = true; // FAULT
-                std::cout << 0;
+                puts("0");
             }
-        "},
+        "#},
         cause: TEN_OF_TEN,
     },
     Slip {
@@ -141,31 +141,6 @@ pub const SLIPS_IN_OTHER_LANGUAGES: &[Slip] = &[
         cause: "ENOENT: no such file or directory, open 'lift.txt'",
     },
     Slip {
-        name: "my.pas",
-        text: indoc! {"
-            var a: array[1..9] of longint; n: longint;
-            begin
-                read(n);
-                a[n] := 1; // FAULT
-                write(0)
-            end.
-        "},
-        cause: "an index is outside the array, or a value does not fit its variable",
-    },
-    Slip {
-        name: "my.dpr",
-        text: indoc! {"
-            uses System.SysUtils;
-            var n: int64;
-            begin
-                read(n);
-                n := n * 1000000000000000000; // FAULT
-                write(n)
-            end.
-        "},
-        cause: "overflow: a result does not fit its type",
-    },
-    Slip {
         name: "Arrays.java",
         text: indoc! {"
             class A {
@@ -176,29 +151,6 @@ pub const SLIPS_IN_OTHER_LANGUAGES: &[Slip] = &[
             }
         "},
         cause: "index 10, but the array has 2 places",
-    },
-    Slip {
-        name: "my.kt",
-        text: indoc! {"
-            fun main() {
-                val n = readln().split(' ')[0].toInt()
-                println(IntArray(10)[n]) // FAULT
-            }
-        "},
-        cause: TEN_OF_TEN,
-    },
-    Slip {
-        name: "my.cs",
-        text: indoc! {"
-            using System;
-            class A {
-                static void Main() {
-                    int n = int.Parse(Console.ReadLine().Split()[0]);
-                    Console.Write(n * 300000000); // FAULT
-                }
-            }
-        "},
-        cause: "overflow: a result does not fit its type",
     },
     Slip {
         name: "proc.go",
@@ -233,5 +185,57 @@ pub const SLIPS_IN_OTHER_LANGUAGES: &[Slip] = &[
         name: "my.py",
         text: "raise ValueError('out of memory')  # FAULT",
         cause: "ValueError: out of memory",
+    },
+];
+
+/// CI has just one version of each of their compilers.
+pub const SLIPS_IN_PASCAL_KOTLIN_AND_CSHARP: &[Slip] = &[
+    Slip {
+        name: "my.pas",
+        text: indoc! {"
+            var a: array[1..9] of longint; n: longint;
+            begin
+                read(n);
+                a[n] := 1; // FAULT
+                write(0)
+            end.
+        "},
+        cause: "an index is outside the array, or a value does not fit its variable",
+    },
+    Slip {
+        name: "my.dpr",
+        text: indoc! {"
+            uses System.SysUtils;
+            var n: int64;
+            begin
+                read(n);
+                n := n * 1000000000000000000; // FAULT
+                write(n)
+            end.
+        "},
+        cause: "overflow: a result does not fit its type",
+    },
+    Slip {
+        name: "my.kt",
+        text: indoc! {"
+            fun main() {
+                val n = readln().split(' ')[0].toInt()
+                println(IntArray(10)[n]) // FAULT
+            }
+        "},
+        cause: TEN_OF_TEN,
+    },
+    Slip {
+        name: "my.cs",
+        text: indoc! {"
+            using System;
+            class A {
+                static void Main() {
+                    int n = int.Parse(Console.ReadLine().Split()[0]);
+                    Console.Write(n * 300000000); // FAULT
+                }
+            }
+        "},
+        cause: "overflow: a result does not fit its type",
     },
 ];

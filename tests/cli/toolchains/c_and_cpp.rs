@@ -16,7 +16,7 @@ fn assert_has_both_builds(name: &str, text: &str) {
 
 #[test]
 #[ignore = "needs g++"]
-fn the_header_of_all_headers_is_there_with_any_library() {
+fn bits_stdcxx_is_there_with_any_library() {
     let text = indoc! {"
         #include <bits/stdc++.h>
         int main() {
@@ -29,7 +29,7 @@ fn the_header_of_all_headers_is_there_with_any_library() {
 
 #[test]
 #[ignore = "needs g++"]
-fn the_compilers_own_header_of_all_headers_goes_first() {
+fn a_bits_stdcxx_that_the_compiler_finds_goes_before_ours() {
     let stand = Stand::new();
     stand.write("include/bits/stdc++.h", "#include <cstdio>\n#define COST \"7\"\n");
     let source = stand.write("my.cpp", "#include <bits/stdc++.h>\nint main() { puts(COST); }");
