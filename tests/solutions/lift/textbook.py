@@ -7,7 +7,6 @@ With K stops, that makes O(K) edges, and Dijkstra's algorithm takes O(K log K).
 
 import sys
 from array import array
-from bisect import bisect_left
 from collections.abc import Iterator
 from heapq import heappop, heappush
 
@@ -72,6 +71,7 @@ def main() -> None:
     floors = sorted({1, office}.union(*lifts))
 
     # The floors come first, from the bottom up, and then the lifts.
+    vertex_of = {floor: vertex for vertex, floor in enumerate(floors)}
     graph = Graph(len(floors) + len(lifts))
     for upper in range(1, len(floors)):
         lower = upper - 1
@@ -81,11 +81,11 @@ def main() -> None:
     for number, stops in enumerate(lifts):
         cabin = len(floors) + number
         for floor in stops:
-            landing = bisect_left(floors, floor)
+            landing = vertex_of[floor]
             graph.add_edge(landing, cabin, enter)
             graph.add_edge(cabin, landing, leave)
 
-    print(least_cost(graph, start=0, goal=bisect_left(floors, office)))
+    print(least_cost(graph, start=0, goal=vertex_of[office]))
 
 
 main()
