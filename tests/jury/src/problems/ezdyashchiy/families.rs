@@ -1,12 +1,13 @@
 mod solver_overhead;
 mod narrow_clocks_and_rescans;
+mod busy_frontiers;
 
 use super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 use std::ops::RangeInclusive;
 
-pub const ALL: &[&[Family]] = &[GENERAL, narrow_clocks_and_rescans::ALL];
+pub const ALL: &[&[Family]] = &[GENERAL, narrow_clocks_and_rescans::ALL, busy_frontiers::ALL];
 
 const GENERAL: &[Family] = &[
     Family::edge("stay_put", "neighbours on the sheet are equal, so no bus is needed", |_| {
