@@ -27,7 +27,9 @@ fn a_flood_of_errors_is_cut_short() {
 #[ignore = "needs g++"]
 fn an_error_in_a_template_of_cpp_is_shown_at_the_students_line() {
     let text = indoc! {"
-        #include <bits/stdc++.h>
+        #include <algorithm>
+        #include <iostream>
+        #include <vector>
         struct Stop {};
         int main() {
             std::vector<Stop> all;
@@ -36,7 +38,7 @@ fn an_error_in_a_template_of_cpp_is_shown_at_the_students_line() {
         }
     "};
     let stand = Stand::new();
-    assert_is_cut_short(&stand, &stand.write("my.cpp", text), "my.cpp:5:");
+    assert_is_cut_short(&stand, &stand.write("my.cpp", text), "my.cpp:7:");
 }
 
 fn stderr_of_run(script: &str) -> String {

@@ -1,6 +1,6 @@
 //! The headers that the judge adds, and the pragma that GCC 13 cannot take.
 
-use crate::support::{read, stand::Stand, stderr};
+use crate::support::{like, read, stand::Stand, stderr};
 use assert_cmd::Command;
 use indoc::{formatdoc, indoc};
 use predicates::str::contains;
@@ -72,6 +72,22 @@ fn the_checked_build_takes_what_links_only_when_it_is_optimised() {
         }
     "#};
     assert_has_both_builds("my.cpp", text);
+}
+
+#[test]
+fn a_flag_that_clang_does_not_know_is_not_given_as_the_reason_for_no_checked_build() {
+    let clang = indoc! {r#"
+        case $* in
+            *bounds-strict*) echo "clang: error: unsupported argument 'bounds-strict'"; exit 1;;
+            *sanitize*) echo "ld: cannot find libclang_rt.asan.a"; exit 1;;
+        esac
+        printf '#!/bin/sh\necho 7' > built
+        chmod +x built
+    "#};
+    let stand = Stand::new();
+    let mut debug = stand.debug("lift", &stand.write("my.c", ""));
+    let run = debug.env("PATH", stand.fake_tool("gcc", clang)).assert();
+    run.stdout(like("no checked build...cannot find libclang_rt.asan.a..."));
 }
 
 #[test]

@@ -58,26 +58,31 @@ impl Compiler<'_> {
         Ok(())
     }
 
-    /// Tries the variants in turn. If all fail, the errors are those of the first.
+    /// Tries the variants in turn. If all fail, the errors are those of the first that is meant
+    /// for this compiler.
     pub fn compile(&self, language: &Language) -> Result<Reply> {
         let command = language.build.command;
         if command.is_empty() {
             return Ok(Reply::Success { messages: String::new() });
         }
-        let mut first_errors = None;
+        let unknown_flag = pattern(r"(?m)^\S+: error: (unknown|unsupported) argument");
+        let mut failures = Vec::new();
         for variant in language.variants(self.profile) {
             let errors = match self.call(language, &format!("{command} {variant}"))? {
                 Reply::Success { messages } => return Ok(Reply::Success { messages }),
-                Reply::Failure { errors } => first_errors.get_or_insert(errors),
+                Reply::Failure { errors } => errors,
             };
             // GCC's variants only link in other ways, which mends no error in a line. One of them
             // may find room for huge arrays, but a judge's linker would not.
-            let is_in_a_line = pattern(r":\d+:\d+: (fatal )?error: ").is_match(errors);
-            if is_in_a_line || linker::is_out_of_reach(errors) {
+            let is_in_a_line = pattern(r":\d+:\d+: (fatal )?error: ").is_match(&errors);
+            let is_final = is_in_a_line || linker::is_out_of_reach(&errors);
+            failures.push(errors);
+            if is_final {
                 break;
             }
         }
-        Ok(Reply::Failure { errors: first_errors.unwrap_or_default() })
+        let telling = failures.iter().find(|errors| !unknown_flag.is_match(errors));
+        Ok(Reply::Failure { errors: telling.or(failures.first()).cloned().unwrap_or_default() })
     }
 
     /// An error means that the command could not start, or did not end by itself.

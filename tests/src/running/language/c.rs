@@ -15,7 +15,8 @@ macro_rules! sanitized {
             // Some sources link only because `-O2` leaves no trace of an `inline` function of C, or
             // of a `static const` member with no definition. A check for null would keep the latter.
             sanitized!($more, " -O2 -fno-sanitize=null -fgnu89-inline -static-libasan -static-libubsan"),
-            sanitized!($more, " -O2 -fno-sanitize=null"),
+            // Under Clang, so would the address sanitizer.
+            sanitized!($more, " -O2 -fno-sanitize=null,address"),
         ]
     };
     ($more:literal, $of_the_compiler:literal) => {
