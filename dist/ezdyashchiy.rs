@@ -107,7 +107,7 @@ const _: () = assert!(3 * MAX_MINUTES * MAX_CHECKPOINTS < UNREACHED);
 /// `None` if the route cannot be finished.
 pub fn solve(problem: Problem) -> Option<u64> {
     let timetable = Timetable::new(problem.checkpoints, &problem.origins, problem.trips);
-    let mut frontier = Frontier::new(problem.checkpoints);
+    let mut frontier = Frontier::new(timetable.checkpoints);
     let mut clock = 0;
     for leg in problem.sheet.windows(2) {
         let (start, goal) = (leg[0] as usize, leg[1] as usize);
@@ -165,6 +165,7 @@ mod timetable {
 use crate::input::Trip;
 
 pub struct Timetable {
+    pub checkpoints: usize,
     pub arrivals: Board,
     /// Parallel buses are neighbours here.
     pub departures: Board,
@@ -184,7 +185,7 @@ impl Timetable {
                 departures.add(trip.other_end, Trip { other_end: to as u32, ..trip });
             }
         }
-        Timetable { arrivals, departures }
+        Timetable { checkpoints, arrivals, departures }
     }
 }
 
@@ -243,9 +244,10 @@ pub fn estimates(
 ) -> Vec<u32> {
     frontier.start(Visit { checkpoint: goal, key: 0 });
     let mut budget = timetable.arrivals.size() / SHARE;
-    let mut radius = 0;
-    while let Some(Visit { checkpoint, key: minutes }) = frontier.visit_next() {
-        radius = minutes;
+    let mut visits = Vec::new();
+    while let Some(visit) = frontier.visit_next() {
+        visits.push(visit);
+        let Visit { checkpoint, key: minutes } = visit;
         let trips = timetable.arrivals.at(checkpoint);
         if checkpoint == start || trips.len() > budget {
             break;
@@ -256,7 +258,12 @@ pub fn estimates(
             frontier.offer(Visit { checkpoint: trip.other_end as usize, key });
         }
     }
-    frontier.keys().map(|minutes| minutes.min(radius)).collect()
+    let radius = visits.last().map_or(0, |last| last.key);
+    let mut estimate = vec![radius; timetable.checkpoints];
+    for visit in visits {
+        estimate[visit.checkpoint] = visit.key;
+    }
+    estimate
 }
 } // mod estimate
 
@@ -326,11 +333,6 @@ impl Frontier {
         self.tournament.clear();
         self.held = NO_OFFER;
         self.offer(first);
-    }
-
-    /// By checkpoint: the least key offered so far.
-    pub fn keys(&self) -> impl Iterator<Item = u32> + '_ {
-        self.records.iter().map(|record| record.key)
     }
 
     #[inline(always)]

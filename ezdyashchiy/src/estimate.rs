@@ -19,9 +19,10 @@ pub fn estimates(
 ) -> Vec<u32> {
     frontier.start(Visit { checkpoint: goal, key: 0 });
     let mut budget = timetable.arrivals.size() / SHARE;
-    let mut radius = 0;
-    while let Some(Visit { checkpoint, key: minutes }) = frontier.visit_next() {
-        radius = minutes;
+    let mut visits = Vec::new();
+    while let Some(visit) = frontier.visit_next() {
+        visits.push(visit);
+        let Visit { checkpoint, key: minutes } = visit;
         let trips = timetable.arrivals.at(checkpoint);
         if checkpoint == start || trips.len() > budget {
             break;
@@ -32,5 +33,10 @@ pub fn estimates(
             frontier.offer(Visit { checkpoint: trip.other_end as usize, key });
         }
     }
-    frontier.keys().map(|minutes| minutes.min(radius)).collect()
+    let radius = visits.last().map_or(0, |last| last.key);
+    let mut estimate = vec![radius; timetable.checkpoints];
+    for visit in visits {
+        estimate[visit.checkpoint] = visit.key;
+    }
+    estimate
 }

@@ -65,11 +65,6 @@ impl Frontier {
         self.offer(first);
     }
 
-    /// By checkpoint: the least key offered so far.
-    pub fn keys(&self) -> impl Iterator<Item = u32> + '_ {
-        self.records.iter().map(|record| record.key)
-    }
-
     #[inline(always)]
     pub fn offer(&mut self, offer: Visit) {
         let record = &mut self.records[offer.checkpoint];

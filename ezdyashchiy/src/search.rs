@@ -12,7 +12,7 @@ const _: () = assert!(3 * MAX_MINUTES * MAX_CHECKPOINTS < UNREACHED);
 /// `None` if the route cannot be finished.
 pub fn solve(problem: Problem) -> Option<u64> {
     let timetable = Timetable::new(problem.checkpoints, &problem.origins, problem.trips);
-    let mut frontier = Frontier::new(problem.checkpoints);
+    let mut frontier = Frontier::new(timetable.checkpoints);
     let mut clock = 0;
     for leg in problem.sheet.windows(2) {
         let (start, goal) = (leg[0] as usize, leg[1] as usize);

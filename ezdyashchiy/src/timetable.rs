@@ -3,6 +3,7 @@
 use crate::input::Trip;
 
 pub struct Timetable {
+    pub checkpoints: usize,
     pub arrivals: Board,
     /// Parallel buses are neighbours here.
     pub departures: Board,
@@ -22,7 +23,7 @@ impl Timetable {
                 departures.add(trip.other_end, Trip { other_end: to as u32, ..trip });
             }
         }
-        Timetable { arrivals, departures }
+        Timetable { checkpoints, arrivals, departures }
     }
 }
 
