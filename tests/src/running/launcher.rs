@@ -33,6 +33,8 @@ pub const MOST_OUTPUT: usize = 16 << 20;
 /// Enough for the longest stack trace, whose first line names the cause.
 pub const LONGEST_TRACE: usize = 256 << 10;
 
+pub const SIGSEGV: i32 = 11;
+
 /// The sanitizers write to a file whose name starts so, since the program may have closed stderr.
 pub const SANITIZER_LOG: &str = "judge-sanitizer-log";
 

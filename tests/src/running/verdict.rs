@@ -1,7 +1,7 @@
 //! From the way a run ended to a verdict, and its reason in words.
 
 use super::language::Language;
-use super::launcher::{End, Job, Role, Run, MOST_OUTPUT};
+use super::launcher::{End, Job, Role, Run, MOST_OUTPUT, SIGSEGV};
 use super::{globals, low_stack, no_memory, pascal};
 use jury::model::problem::Limits;
 
@@ -23,7 +23,6 @@ impl Verdict {
 
 const SIGBUS: i32 = if cfg!(target_os = "macos") { 10 } else { 7 };
 const SIGFPE: i32 = 8;
-pub const SIGSEGV: i32 = 11;
 
 pub struct Failure {
     pub verdict: Verdict,
