@@ -175,7 +175,7 @@ fn names_that_are_not_utf_8_stay_distinct_and_can_be_pasted() {
     fs::create_dir(&class).unwrap();
     fs::write(class.join(OsStr::from_bytes(b"\xe0")), "echo 7").unwrap();
     fs::write(class.join(OsStr::from_bytes(b"\xe1")), "echo 8").unwrap();
-    fs::write(class.join(r"\xe0"), "echo 7").unwrap();
+    stand.write(r"class/\xe0", "echo 7");
     let run = mark(&stand, &["class", "--run=sh {source}"]);
     assert_eq!(rows(&run), [r"\\xe0: OK", r"\xe0: OK", r"\xe1: WA on sample-1"]);
     stand.paste(&run, "details: ").stdout(contains("got:       8"));

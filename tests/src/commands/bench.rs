@@ -1,6 +1,6 @@
 use super::{entry, one_or_all, report, show};
+use crate::building::attempt::Attempt;
 use crate::host::embedded::Files;
-use crate::running::attempt::Attempt;
 use crate::running::solution::Solution;
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;

@@ -1,15 +1,16 @@
 //! What `test`, `debug`, `stress` and `run` are told about a solution, and how to tell it again.
 
 use super::{limits::OwnLimits, report, tell};
+use crate::building::attempt::Attempt;
+use crate::building::compile_error::CompileError;
+use crate::building::compiler::NoCompiler;
+use crate::building::warnings::{self, Certainty};
 use crate::host;
 use crate::host::embedded::Files;
-use crate::running::attempt::Attempt;
-use crate::running::compile_error::CompileError;
-use crate::running::compiler::NoCompiler;
-use crate::running::language::Language;
+use crate::languages::own_commands;
+use crate::languages::Language;
+use crate::launching::shell;
 use crate::running::solution::Solution;
-use crate::running::warnings::{self, Certainty};
-use crate::running::{own_commands, shell};
 use anyhow::{anyhow, Result};
 use jury::model::problem::{Limits, Problem};
 use std::path::{Path, PathBuf};

@@ -70,8 +70,8 @@ fn serve_as_a_helper(arguments: &[OsString]) -> Option<ExitCode> {
         return Some(ExitCode::SUCCESS);
     }
     #[cfg(unix)]
-    if mark == crate::running::launcher::MARK {
-        return Some(match crate::running::launcher::launch(&arguments[2..]) {
+    if mark == crate::launching::launcher::MARK {
+        return Some(match crate::launching::launcher::launch(&arguments[2..]) {
             Ok(()) => ExitCode::SUCCESS,
             Err(error) => fail(error, ""),
         });

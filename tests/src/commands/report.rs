@@ -1,8 +1,8 @@
 //! What the commands show: progress, verdicts and failures.
 
 use super::excerpt;
-use crate::running::launcher::Run;
-use crate::running::shell;
+use crate::launching::launcher::Run;
+use crate::launching::shell;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::{test::Test, Source};

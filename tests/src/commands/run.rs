@@ -1,6 +1,6 @@
 use super::entry::Entry;
 use super::{read_input, report};
-use crate::running::launcher::End;
+use crate::launching::launcher::End;
 use crate::running::verdict::Failure;
 use anyhow::Result;
 use jury::model::problem::Problem;

@@ -2,8 +2,8 @@
 
 use super::trace;
 use crate::host::cores::in_parallel;
-use crate::running::language::Profile;
-use crate::running::launcher::{End, Run, SANITIZER_LOG};
+use crate::languages::Profile;
+use crate::launching::launcher::{End, Run, SANITIZER_LOG};
 use crate::running::solution::Solution;
 use crate::suites::test::Test;
 use crate::text::clipped;

@@ -5,7 +5,7 @@ use super::printouts::{Printout, Printouts};
 use super::python_recursion;
 use super::repairs::{self, Fix};
 use super::trace::{self, Crash};
-use crate::running::launcher::Run;
+use crate::launching::launcher::Run;
 use crate::running::solution::{Outcome, Solution};
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;

@@ -5,7 +5,7 @@ use super::examiner::{Examiner, Fault};
 use super::hints::GreatestRight;
 use super::small_cases;
 use crate::host::cores::in_parallel;
-use crate::running::launcher::End;
+use crate::launching::launcher::End;
 use crate::running::verdict::Verdict;
 use crate::suites::{self, Source};
 use anyhow::Result;

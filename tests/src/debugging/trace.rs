@@ -3,7 +3,9 @@
 mod causes;
 pub mod headlines;
 
-use crate::running::{attempt::Attempt, launcher::Run, no_memory};
+use crate::building::attempt::Attempt;
+use crate::launching::launcher::Run;
+use crate::running::no_memory;
 use crate::text::{clipped, pattern};
 use regex_lite::Regex;
 use std::sync::LazyLock;

@@ -3,7 +3,7 @@
 use super::markup::{xhtml, xml_text};
 use super::package::{quoted, Endings, Package};
 use super::statement::Statement;
-use crate::running::language::RUNTIME_MEBIBYTES;
+use crate::languages::RUNTIME_MEBIBYTES;
 use crate::suites::test::Test;
 use jury::model::problem::{Limits, Problem};
 

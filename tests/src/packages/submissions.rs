@@ -3,8 +3,9 @@
 use super::claim::Claim;
 use super::package::Package;
 use super::system::System;
+use crate::building::attempt::Attempt;
 use crate::host::embedded::Files;
-use crate::running::{attempt::Attempt, verdict::Verdict};
+use crate::running::verdict::Verdict;
 use anyhow::Result;
 use jury::model::problem::{Limits, Problem};
 

@@ -1,6 +1,6 @@
 //! A machine may give a smaller stack than a judge does, as WSL 1 and macOS do.
 
-use super::launcher::{End, Job, Run, SIGSEGV};
+use crate::launching::launcher::{End, Job, Run, SIGSEGV};
 use crate::text::pattern;
 use jury::model::problem::Limits;
 

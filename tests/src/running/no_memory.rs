@@ -1,7 +1,7 @@
 //! Tells a runtime's report of a failed allocation from a solution's own words about memory.
 
-use super::language::{self, Language, NoMemory, Proof};
-use super::launcher::{End, Run};
+use crate::languages::{self, Language, NoMemory, Proof};
+use crate::launching::launcher::{End, Run};
 use crate::text::pattern;
 
 /// `language` is `None` for a ready program.
@@ -21,6 +21,6 @@ pub fn is_reported(run: &Run, language: Option<&Language>) -> bool {
             language.no_memory.iter().any(|report| is_proven(report) && is_said(report))
         }
         // Any runtime may be behind it, and a wrapper may hide the signal and cut the trace.
-        _ => language::ALL.iter().flat_map(|language| language.no_memory).any(is_said),
+        _ => languages::ALL.iter().flat_map(|language| language.no_memory).any(is_said),
     }
 }

@@ -1,7 +1,7 @@
 //! A `--run` that is given nothing of the build may start an old build of the caller's.
 
-use super::language::Language;
-use super::shell;
+use crate::languages::Language;
+use crate::launching::shell;
 use std::fs;
 use std::path::Path;
 use std::time::SystemTime;

@@ -1,6 +1,6 @@
 //! A solution that is run as it is: machine code, or a wrapper script.
 
-use super::language::Language;
+use crate::languages::Language;
 use anyhow::{ensure, Result};
 use std::path::Path;
 

@@ -1,17 +1,20 @@
 //! A solution: from a file to a program that can be run and judged.
 
-use super::attempt::Attempt;
-use super::builder::{self, Built};
-use super::compiler::Compiler;
-use super::environment;
-use super::language::{Language, Profile};
-use super::launcher::{End, Job, Role, Run};
-use super::neighbours;
-use super::placeholders::Placeholders;
 use super::verdict::{self, Failure, Verdict};
-use super::warnings::Warning;
-use super::{old_program, ready_program, shell, surroundings, toolchain};
+use super::{old_program, ready_program};
+use crate::building::attempt::Attempt;
+use crate::building::builder::{self, Built};
+use crate::building::compiler::Compiler;
+use crate::building::neighbours;
+use crate::building::toolchain;
+use crate::building::warnings::Warning;
 use crate::host::scratch::{build_folder, Scratch};
+use crate::languages::{Language, Profile};
+use crate::launching::environment;
+use crate::launching::launcher::{End, Job, Role, Run};
+use crate::launching::placeholders::Placeholders;
+use crate::launching::shell;
+use crate::launching::surroundings;
 use crate::suites::test::Test;
 use anyhow::{anyhow, bail, ensure, Result};
 use jury::model::checker::Mismatch;

@@ -1,8 +1,10 @@
 //! From the way a run ended to a verdict, and its reason in words.
 
-use super::language::Language;
-use super::launcher::{End, Job, Role, Run, MOST_OUTPUT, SIGSEGV};
-use super::{globals, low_stack, no_memory, pascal};
+use super::{low_stack, no_memory};
+use crate::building::globals;
+use crate::languages::pascal;
+use crate::languages::Language;
+use crate::launching::launcher::{End, Job, Role, Run, MOST_OUTPUT, SIGSEGV};
 use jury::model::problem::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! A crash, in the one line that a class has room for.
 
 use crate::debugging::trace::headlines;
-use crate::running::launcher::LONGEST_TRACE;
+use crate::launching::launcher::LONGEST_TRACE;
 use crate::running::solution::Outcome;
 use crate::text::clipped;
 

@@ -2,8 +2,8 @@
 
 use super::narrow::Narrow;
 use super::summary::{self, TestResult};
-use crate::running::blame::Blame;
-use crate::running::compile_error::CompileError;
+use crate::building::blame::Blame;
+use crate::building::compile_error::CompileError;
 use anyhow::Result;
 use console::{pad_str, style, Alignment};
 use jury::model::problem::{Group, Limits};

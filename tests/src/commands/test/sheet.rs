@@ -3,7 +3,7 @@
 use super::roster::Member;
 use super::row::Row;
 use crate::host::has_ending;
-use crate::running::language::Language;
+use crate::languages::Language;
 use crate::suites::Source;
 use anyhow::{ensure, Context, Result};
 use csv::{QuoteStyle, Terminator, Writer, WriterBuilder};

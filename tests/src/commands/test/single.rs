@@ -3,12 +3,12 @@
 use super::exam::{Exam, Step};
 use super::narrow::Narrow;
 use super::summary::{self, TestResult};
+use crate::building::warnings::{self, Certainty};
 use crate::commands::{report, tell};
 use crate::debugging::examiner::Examiner;
 use crate::host::embedded::Files;
-use crate::running::launcher::Run;
+use crate::launching::launcher::Run;
 use crate::running::verdict::Verdict;
-use crate::running::warnings::{self, Certainty};
 use crate::suites::{self, listing::Location, Source};
 use crate::text::spelt_out;
 use anyhow::Result;

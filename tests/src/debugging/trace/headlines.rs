@@ -1,6 +1,6 @@
 //! Finds the lines of stderr that name a crash, among all that the solution printed itself.
 
-use crate::running::launcher::LONGEST_TRACE;
+use crate::launching::launcher::LONGEST_TRACE;
 use crate::text::pattern;
 use regex_lite::Regex;
 use std::sync::LazyLock;

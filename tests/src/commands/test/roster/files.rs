@@ -2,7 +2,7 @@
 
 use crate::commands::entry::Naming;
 use crate::host::{has_ending, read};
-use crate::running::language::Language;
+use crate::languages::Language;
 use crate::running::ready_program;
 use crate::text::spelt_out;
 use anyhow::{bail, Result};

@@ -1,4 +1,4 @@
-//! The dialects of Pascal, and its run-time errors.
+//! The dialects of Pascal.
 
 use crate::text::pattern;
 
@@ -45,26 +45,4 @@ pub fn is_abc_net(source: &str) -> bool {
     // A new Delphi has `for var` too.
     let is_delphi = pattern(r"(?i)\{\$APPTYPE|\bSysUtils\b").is_match(source);
     pattern(marks).is_match(&code) && !is_delphi
-}
-
-pub fn error_name(code: i32) -> Option<&'static str> {
-    Some(match code {
-        2 => "a file that is not found",
-        100 => "reading past the end of a file",
-        102..=105 => "a file that is not open",
-        106 => "an invalid number in the input",
-        200 => "a division by zero",
-        201 => "a range check error",
-        202 => "a stack overflow",
-        203 => "a heap overflow",
-        204 => "an invalid pointer operation",
-        205 => "a floating-point overflow",
-        207 => "an invalid floating-point operation",
-        208 => "a floating-point division by zero",
-        215 => "an arithmetic overflow",
-        216 => "an access violation: usually an index out of bounds, or a nil pointer",
-        217 => "an unhandled exception",
-        227 => "a failed assertion",
-        _ => return None,
-    })
 }

@@ -6,9 +6,9 @@ use super::build_cache::Slot;
 use super::compile_error::CompileError;
 use super::compiler::{self, Compiler};
 use super::dialects::{Candidates, Choice};
-use super::language::Language;
 use super::warnings::{self, Certainty, Warning};
 use super::{encoding, globals, toolchain};
+use crate::languages::Language;
 use anyhow::{bail, Result};
 
 pub struct Built {

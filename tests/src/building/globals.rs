@@ -1,8 +1,8 @@
 //! Global arrays of gigabytes, which the linker cannot place or the system cannot load.
 
 use super::compiler::Compiler;
-use super::language::Language;
 use super::linker;
+use crate::languages::Language;
 use elf::abi::{SHF_ALLOC, SHF_WRITE};
 use elf::{endian::AnyEndian, ElfStream};
 use std::fs::File;

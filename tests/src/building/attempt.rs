@@ -1,9 +1,9 @@
 //! The file of a solution, as it was read.
 
 use super::encoding;
-use super::language::Language;
 use crate::host::embedded::Embedded;
 use crate::host::{self, read};
+use crate::languages::Language;
 use crate::text::{clipped, pattern};
 use anyhow::Result;
 use regex_lite::{escape, NoExpand};

@@ -1,7 +1,7 @@
 //! Turns a command with such words as `{source}` into the arguments of a program.
 
-use super::language::Language;
 use super::shell;
+use crate::languages::Language;
 use anyhow::Result;
 use std::collections::HashMap;
 use std::ffi::{OsStr, OsString};

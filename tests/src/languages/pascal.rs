@@ -1,7 +1,8 @@
 //! Free Pascal. `-l-` drops its banner, and `-v0ew` leaves only errors and warnings.
 
+mod dialects;
+
 use super::{Build, Dialects, Family, Language, Lookalike, NoMemory, Proof, Runtime};
-use crate::running::pascal;
 
 pub const PASCAL: Language = Language {
     name: "pascal",
@@ -18,7 +19,7 @@ pub const PASCAL: Language = Language {
     right_program: Some("begin writeln end."),
     build: Build {
         command: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {source} -obuilt",
-        adapt: pascal::adapt,
+        adapt: dialects::adapt,
         variants: &["", "-Mdelphi"],
         // `-Cro` checks ranges and overflows, and `-gl` puts lines into the trace.
         checked_variants: &["-O- -gl -Cro", "-O- -gl -Cro -Mdelphi"],
@@ -27,8 +28,8 @@ pub const PASCAL: Language = Language {
     runtime: Runtime::NATIVE,
     dialects: Dialects {
         lookalike: Some(Lookalike {
-            is_the_language_of: pascal::is_abc_net,
-            advice: pascal::ABC_NET_ADVICE,
+            is_the_language_of: dialects::is_abc_net,
+            advice: dialects::ABC_NET_ADVICE,
         }),
         ..Dialects::NONE
     },
@@ -54,3 +55,26 @@ pub const LAZARUS: Language = Language {
     },
     ..PASCAL
 };
+
+/// That of a run-time error, by its exit code.
+pub fn error_name(code: i32) -> Option<&'static str> {
+    Some(match code {
+        2 => "a file that is not found",
+        100 => "reading past the end of a file",
+        102..=105 => "a file that is not open",
+        106 => "an invalid number in the input",
+        200 => "a division by zero",
+        201 => "a range check error",
+        202 => "a stack overflow",
+        203 => "a heap overflow",
+        204 => "an invalid pointer operation",
+        205 => "a floating-point overflow",
+        207 => "an invalid floating-point operation",
+        208 => "a floating-point division by zero",
+        215 => "an arithmetic overflow",
+        216 => "an access violation: usually an index out of bounds, or a nil pointer",
+        217 => "an unhandled exception",
+        227 => "a failed assertion",
+        _ => return None,
+    })
+}

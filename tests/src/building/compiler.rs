@@ -1,11 +1,12 @@
 //! Calls a compiler, under limits of its own.
 
-use super::environment;
-use super::language::{Language, Profile};
-use super::launcher::{End, Job, Role};
-use super::placeholders::Placeholders;
-use super::{linker, surroundings};
+use super::linker;
 use crate::host::{cache, scratch::build_folder, write_executable, write_with_folders};
+use crate::languages::{Language, Profile};
+use crate::launching::environment;
+use crate::launching::launcher::{End, Job, Role};
+use crate::launching::placeholders::Placeholders;
+use crate::launching::surroundings;
 use crate::text::pattern;
 use anyhow::{bail, Context, Result};
 use std::fmt;

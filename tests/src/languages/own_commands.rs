@@ -1,6 +1,6 @@
 //! The commands that a user gives with `--build` and `--run`.
 
-use super::language::{Build, Dialects, Family, Language, Runtime};
+use super::{Build, Dialects, Family, Language, Runtime};
 use crate::host::has_ending;
 use crate::text::pattern;
 use anyhow::{ensure, Context, Result};

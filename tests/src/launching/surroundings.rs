@@ -1,7 +1,7 @@
 //! Tells when a build or a run has failed through no fault of the solution's.
 
-use super::language::Language;
 use super::launcher::{End, Job, Role, Run};
+use crate::languages::Language;
 use crate::text::{clipped, pattern};
 use anyhow::{bail, ensure, Result};
 

@@ -3,8 +3,8 @@
 //! It hides the variables that are known to be settings, and lets all others through, since a
 //! version manager may need any of its own to find the compiler.
 
-use super::language::Language;
 use super::launcher::Job;
+use crate::languages::Language;
 
 /// Settings that any program may heed.
 const COMMON_SETTINGS: &[&str] = &[

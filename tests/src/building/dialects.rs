@@ -1,9 +1,9 @@
 //! Picks the dialect that takes a source.
 
 use super::compiler::{Compiler, Reply};
-use super::language::{Language, Profile};
 use super::linker;
 use crate::host::cores::in_parallel;
+use crate::languages::{Language, Profile};
 use crate::text::pattern;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};

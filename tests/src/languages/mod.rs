@@ -8,9 +8,11 @@ mod csharp;
 mod go;
 mod javascript;
 mod jvm;
-mod pascal;
+pub mod pascal;
 mod python;
 mod rust;
+
+pub mod own_commands;
 
 use crate::host::has_ending;
 use anyhow::{anyhow, Result};

@@ -3,8 +3,8 @@
 use super::attempt::Attempt;
 use super::compiler::{Compiler, Reply};
 use super::dialects::Candidates;
-use super::language::{Language, Profile};
 use crate::host::scratch::Scratch;
+use crate::languages::{Language, Profile};
 use anyhow::Result;
 use std::collections::BTreeMap;
 use std::sync::Mutex;

@@ -3,7 +3,7 @@
 //! The files beside it may be those of classmates, so it neither lists nor reads them.
 
 use super::attempt::Attempt;
-use super::language::{self, Family, Language};
+use crate::languages::{self, Family, Language};
 use crate::text::{pattern, spelt_out};
 use std::path::Path;
 
@@ -44,7 +44,7 @@ pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {
 /// As it stands, and as a module in the same language.
 fn names_of_files(missing: &str, module: &str, language: &Language) -> Vec<String> {
     let mut names = vec![missing.to_string()];
-    for relative in language::ALL.iter().filter(|it| it.family == language.family) {
+    for relative in languages::ALL.iter().filter(|it| it.family == language.family) {
         for ending in relative.endings {
             names.push(format!("{module}.{ending}"));
             // Pascal looks for the unit `Lifts` in `lifts.pas` too.

@@ -1,8 +1,8 @@
 //! Asks a toolchain where it is, and how old it is.
 
 use super::compiler::{Compiler, Reply};
-use super::language::{Language, Whereabouts};
-use super::shell;
+use crate::languages::{Language, Whereabouts};
+use crate::launching::shell;
 use crate::text::pattern;
 use anyhow::{ensure, Result};
 use std::{env, fs};

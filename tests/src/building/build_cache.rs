@@ -6,8 +6,8 @@
 
 use super::compiler::{Compiler, Reply};
 use super::dialects::{Candidates, Taken};
-use super::language::Language;
 use crate::host::{cache, write_executable};
+use crate::languages::Language;
 use anyhow::Result;
 use serde::{Deserialize, Serialize};
 use std::fs;

@@ -1,6 +1,6 @@
 //! No shell runs a user's own command. This knows a command that calls one, and one that needs one.
 
-use super::language::Language;
+use crate::languages::Language;
 use crate::text::pattern;
 use std::path::Path;
 
