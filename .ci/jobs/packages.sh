@@ -5,10 +5,6 @@ for problem in $problems; do
   cargo judge export "$problem" "$scratch/$problem.zip" --layout kattis >/dev/null
   unzip -q "$scratch/$problem.zip" -d "$scratch/$problem"
   "$scratch/problemtools/bin/verifyproblem" "$scratch/$problem" -p config validators graders data submissions
-  for language in en ru; do
-    cargo judge export "$problem" "$scratch/ejudge" --layout ejudge --statement $language >/dev/null
-    xmllint --noout "$scratch/ejudge/statement.xml"
-    rm -r "$scratch/ejudge"
-  done
   rm -r "${scratch:?}/$problem" "$scratch/$problem.zip"
 done
+cargo test --quiet --package judge --lib -- --ignored well_formed_xml | grep -F ' 1 passed'

@@ -39,6 +39,16 @@ fn the_mains_of_java_25_are_taken_just_by_a_jdk_that_can_run_them() {
 
 #[test]
 #[ignore = "needs Java"]
+fn a_main_that_is_too_new_for_the_jdk_costs_a_student_no_points() {
+    let stand = Stand::new();
+    stand.write("class/A.java", "class A { void main() { System.out.println(7); } }");
+    let run = stand.judge(&["test", "lift", "class", "--tests=."]).assert();
+    let result = if version_of_java() >= 25 { " OK\n" } else { " not judged\n" };
+    run.stdout(contains(result));
+}
+
+#[test]
+#[ignore = "needs Java"]
 fn a_helper_called_main_does_not_take_the_place_of_the_classic_one() {
     let text = indoc! {"
         class Aid {

@@ -33,7 +33,12 @@ struct Recipe {
 
 impl Blame {
     /// For a source that all the candidates have refused.
-    pub fn of(attempt: &Attempt, candidates: &Candidates, profile: Profile) -> Result<Blame> {
+    pub fn of(
+        attempt: &Attempt,
+        errors: &str,
+        candidates: &Candidates,
+        profile: Profile,
+    ) -> Result<Blame> {
         // The usual build has just taken this very source, and only that build gives marks.
         if profile != Profile::Usual {
             return Ok(Blame::Source);
@@ -49,8 +54,8 @@ impl Blame {
         if let Some(advice) = candidates.advice {
             return Ok(Blame::MissingCompiler { advice });
         }
-        match &language.dialects.lookalike {
-            Some(other) if (other.is_the_language_of)(&text) => {
+        match &language.dialects.other_compiler {
+            Some(other) if (other.is_needed)(&text, errors) => {
                 Ok(Blame::MissingCompiler { advice: other.advice })
             }
             _ => Ok(Blame::Source),

@@ -35,7 +35,7 @@ pub fn build(attempt: &Attempt, language: &'static Language, compiler: &Compiler
         Choice::Refused { errors } => {
             let usual = candidates.usual();
             toolchain::check_age(usual, compiler)?;
-            let blame = Blame::of(attempt, &candidates, compiler.profile)?;
+            let blame = Blame::of(attempt, &errors, &candidates, compiler.profile)?;
             let name = compiler::name(usual);
             let error = CompileError::new(attempt, name, &errors, compiler.scratch, blame);
             match globals::too_large_to_link(&errors, usual, compiler) {

@@ -2,7 +2,7 @@
 //! `TieredStopAtLevel=1`.
 
 use super::{Build, Dialects, Family, Helper, Language, Oldest, Runtime, Whereabouts};
-use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
+use super::{NoMemory, OtherCompiler, Proof, RUNTIME_MEBIBYTES};
 
 const SETTINGS: &[&str] = &[
     "CLASSPATH",
@@ -75,7 +75,14 @@ pub const JAVA: Language = Language {
         ..Build::DEFAULT
     },
     runtime: JVM,
-    dialects: Dialects::NONE,
+    dialects: Dialects {
+        other_compiler: Some(OtherCompiler {
+            // These are the words of our own MakeJar.java.
+            is_needed: |_source, errors| errors.contains(" needs JDK 25 or later, and JDK "),
+            advice: "To judge this form of main, put JDK 25 or later first on PATH.",
+        }),
+        ..Dialects::NONE
+    },
 };
 
 pub const KOTLIN: Language = Language {

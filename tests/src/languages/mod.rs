@@ -191,13 +191,13 @@ pub struct Dialects {
     pub widest_check: Option<&'static str>,
     /// Lets the fallbacks serve alone where this entry's compiler is missing.
     pub if_missing: Option<IfMissing>,
-    pub lookalike: Option<Lookalike>,
+    pub other_compiler: Option<OtherCompiler>,
 }
 
-/// Another language with the same ending, for which the judge has no compiler.
-pub struct Lookalike {
-    /// It is asked only of a source that has been refused.
-    pub is_the_language_of: fn(&str) -> bool,
+/// A compiler that some sources with this ending need, and that the judge does not have.
+pub struct OtherCompiler {
+    /// For a source that has been refused with these errors.
+    pub is_needed: fn(source: &str, errors: &str) -> bool,
     pub advice: &'static str,
 }
 
@@ -254,7 +254,7 @@ impl Dialects {
         syntax_check: None,
         widest_check: None,
         if_missing: None,
-        lookalike: None,
+        other_compiler: None,
     };
 }
 

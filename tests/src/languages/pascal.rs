@@ -2,7 +2,7 @@
 
 mod dialects;
 
-use super::{Build, Dialects, Family, Language, Lookalike, NoMemory, Proof, Runtime};
+use super::{Build, Dialects, Family, Language, NoMemory, OtherCompiler, Proof, Runtime};
 
 pub const PASCAL: Language = Language {
     name: "pascal",
@@ -27,8 +27,8 @@ pub const PASCAL: Language = Language {
     },
     runtime: Runtime::NATIVE,
     dialects: Dialects {
-        lookalike: Some(Lookalike {
-            is_the_language_of: dialects::is_abc_net,
+        other_compiler: Some(OtherCompiler {
+            is_needed: |source, _errors| dialects::is_abc_net(source),
             advice: dialects::ABC_NET_ADVICE,
         }),
         ..Dialects::NONE

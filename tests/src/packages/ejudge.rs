@@ -139,3 +139,22 @@ fn valuer(problem: &Problem, tests: &[Test]) -> String {
     }
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::statement::{Locale, Statement};
+    use assert_cmd::Command;
+
+    #[test]
+    #[ignore = "needs xmllint"]
+    fn each_statement_is_well_formed_xml() {
+        assert!(!jury::problems::ALL.is_empty());
+        for problem in jury::problems::ALL {
+            for locale in [Locale::En, Locale::Ru] {
+                let statement = Statement::of(problem, locale, problem.limits, None).unwrap();
+                let xml = super::xml(problem, &statement);
+                Command::new("xmllint").args(["--noout", "-"]).write_stdin(xml).assert().success();
+            }
+        }
+    }
+}
