@@ -39,7 +39,7 @@ fn each_file_of_a_folder_gets_a_row_on_the_screen_and_in_the_sheet() {
     let stand = stand_with_a_class();
     let run = stand.judge(&["test", "lift", "class", "--csv", "marks.csv"]).assert().code(1);
     let run = run.stdout(like(indoc::indoc! {"
-        broken.rs   0 of ... tests    0 points            compile error
+        broken.rs ... 0 of ... tests    0 points            compile error
         low.rs     ... of ... tests   60 points ... ms  RE on ...
         Анна.rs    ... of ... tests  100 points ... ms  OK
         to see a file's details: ... test lift class/broken.rs

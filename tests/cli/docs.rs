@@ -4,7 +4,7 @@ use crate::support::{file_name, files, judge, read, stdout};
 use std::path::PathBuf;
 
 fn pages() -> Vec<PathBuf> {
-    let folders = [".", "tests", "docs", "docs/problems", "docs/statements"];
+    let folders = [".", "tests", "tests/slips", "docs", "docs/problems", "docs/statements"];
     folders.into_iter().flat_map(|folder| files(folder, "md")).collect()
 }
 

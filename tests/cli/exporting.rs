@@ -1,6 +1,8 @@
 //! `export`, and what it writes for `oj` and ejudge.
 
-use crate::support::{count_entries, files, judge, line_on_own_copy, read, stdout, write};
+use crate::support::{
+    count_entries, files, judge, line_on_own_copy, problem, read, stdout, suite, write,
+};
 use assert_cmd::assert::Assert;
 use predicates::str::contains;
 use std::fs;
@@ -45,15 +47,19 @@ fn two_layouts_of_the_same_tests_can_share_a_folder() {
 #[cfg(unix)]
 #[test]
 fn every_export_opens_whole_and_never_varies() {
+    let size = suite::size(problem("yamshchiki"));
     for layout in ["oj", "ejudge", "kattis", "domjudge"] {
         let folder = tempfile::tempdir().unwrap();
         for to in ["folder", "folder.zip/", "all.zip"] {
             // The second export would be refused if a byte differed.
             for _ in 0..2 {
-                export_yamshchiki(&folder, to, layout).success().stdout(contains("30 tests"));
+                export_yamshchiki(&folder, to, layout)
+                    .success()
+                    .stdout(contains(format!("{size} tests")));
             }
             let run = judge(&["test", "yamshchiki", "--tests", to]).current_dir(&folder).assert();
-            run.success().stdout(contains("30 of 30 tests")).stderr(line_on_own_copy("yamshchiki"));
+            let run = run.success().stdout(contains(format!("{size} of {size} tests")));
+            run.stderr(line_on_own_copy("yamshchiki"));
         }
         assert!(folder.path().join("all.zip").is_file());
     }
@@ -123,6 +129,7 @@ impl EjudgeProblem {
 #[test]
 fn lift_goes_to_ejudge_with_its_limits() {
     let config = EjudgeProblem::export("lift").config;
+    let size = suite::size(problem("lift"));
     for line in [
         "time_limit = 1",
         "real_time_limit = 4",
@@ -131,7 +138,7 @@ fn lift_goes_to_ejudge_with_its_limits() {
         r#"lang_max_rss_size = "node=128M""#,
         r#"lang_max_rss_size = "dotnet-cs=128M""#,
         "interactive_valuer = 1",
-        r#"open_tests = "1-3:full,4-45:brief""#,
+        &format!(r#"open_tests = "1-3:full,4-{size}:brief""#),
         r#"long_name = "Moving the Safe""#,
     ] {
         assert!(config.lines().any(|it| it == line), "{line}");

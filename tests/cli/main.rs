@@ -9,6 +9,7 @@ mod checking;
 mod docs;
 mod explain;
 mod exporting;
+mod groups;
 mod hints;
 mod inputs;
 mod numbering;
@@ -35,6 +36,8 @@ mod dialects;
 mod environment;
 #[cfg(unix)]
 mod folders;
+#[cfg(unix)]
+mod ideas;
 #[cfg(unix)]
 mod languages;
 #[cfg(unix)]

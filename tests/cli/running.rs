@@ -212,13 +212,12 @@ fn like_failures_are_detailed_a_few_times_and_lead_to_debug() {
 #[test]
 fn a_group_of_lift_is_all_or_nothing() {
     let stand = Stand::new();
-    let limited = edited("dist/lift.rs", "MAX_LIFTS: u32 = 5_000", "MAX_LIFTS: u32 = 100");
-    let run =
-        judge(&["test", "lift", "--solution"]).arg(stand.write("few_lifts.rs", limited)).assert();
-    let run = run.code(1).stdout(contains("reproduce: cargo judge gen lift few_stops --seed 1 | "));
-    // Group 1 has two tests with 500 lifts, and group 2 has none.
-    let run = run.stdout(contains("group 1: 12 of 14 tests, 0 of 30 points\n"));
-    run.stdout(like("...group 4: ... tests, 0 of 20 points\nscore: 30 of 100\n..."));
+    let limited = edited("dist/lift.rs", "MAX_FLOOR: u32 = 10_000_000", "MAX_FLOOR: u32 = 999");
+    let run = judge(&["test", "lift", "--solution"]).arg(stand.write("low.rs", limited)).assert();
+    let run = run.code(1).stdout(contains("reproduce: cargo judge gen lift long_walk --seed 1 | "));
+    // Both of these are in group 2.
+    let run = run.stdout(contains("\nOK  middle ")).stdout(contains("\nRE  middle_crowd "));
+    run.stdout(like("...group 2: ... tests, 0 of 30 points\n...score: 30 of 100\n..."));
 }
 
 #[test]

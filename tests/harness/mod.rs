@@ -120,6 +120,13 @@ fn medium_cases_agree_with_the_brute_force() {
 }
 
 #[test]
+fn intricate_cases_agree_with_the_brute_force() {
+    let mut maker = Maker::new(2026);
+    let inputs = (0..200).map(|_| (problem().intricate)(&mut maker));
+    agrees(inputs.collect(), |case| case.brute_force());
+}
+
+#[test]
 fn every_family_at_a_tenth_of_its_size_agrees_with_the_reference() {
     let inputs = problem().families().map(|family| (family.make)(&mut Maker::scaled(2, 10)));
     agrees(inputs.collect(), |case| case.reference().answer);

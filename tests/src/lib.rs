@@ -15,5 +15,6 @@ mod host;
 mod text;
 
 pub use {
-    debugging::hints, debugging::repairs, host::root, packages::claim::Claim, suites::test::Test,
+    debugging::hints, debugging::repairs, debugging::small_cases::small_cases, host::root,
+    packages::claim::Claim, running::verdict::Verdict, suites::test::Test,
 };

@@ -8,6 +8,7 @@ pub mod programs;
 pub mod signals;
 #[cfg(unix)]
 pub mod stand;
+pub mod suite;
 
 use assert_cmd::Command;
 use jury::model::problem::Problem;

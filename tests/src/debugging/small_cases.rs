@@ -20,6 +20,7 @@ pub fn small_cases(problem: &Problem, seed: u64) -> impl Iterator<Item = Result<
         let input = match number {
             500.. if number % 10 == 0 => (problem.small)(&mut maker, Regime::Medium),
             200.. if number % 4 == 1 => (problem.sharp)(&mut maker),
+            100.. if number % 3 != 0 => (problem.intricate)(&mut maker),
             _ if number % 2 == 0 => (problem.small)(&mut maker, Regime::Extremes),
             _ => (problem.small)(&mut maker, Regime::Ties),
         };

@@ -9,7 +9,7 @@ pub mod listing;
 use crate::host::{cache, cores::in_parallel};
 use anyhow::{Context, Result};
 use jury::model::maker::Maker;
-use jury::model::problem::{Family, Problem, Sample, Size};
+use jury::model::problem::{Family, Problem, Sample};
 use std::path::Path;
 use test::Test;
 
@@ -26,8 +26,7 @@ pub fn sources(problem: &Problem) -> Vec<Source> {
     let mut sources: Vec<_> =
         (0..problem.samples.len()).map(|index| Source::Sample { index }).collect();
     for family in problem.families() {
-        let count = if let Size::Small(count) = family.size { count } else { 1 };
-        sources.extend((1..=count).map(|seed| Source::Generated { family, seed }));
+        sources.extend(family.seeds().into_iter().map(|seed| Source::Generated { family, seed }));
     }
     sources
 }

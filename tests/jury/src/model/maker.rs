@@ -43,7 +43,28 @@ impl Maker {
     }
 
     pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
-        items[self.rng.u32(..items.len() as u32) as usize]
+        items[self.index(items)]
+    }
+
+    pub fn index<T>(&mut self, items: &[T]) -> usize {
+        self.rng.u32(..items.len() as u32) as usize
+    }
+
+    /// The first few items are the likeliest.
+    pub fn pick_early<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.any_size(0..=items.len() as u32 - 1) as usize]
+    }
+
+    pub fn one_in(&mut self, count: u32) -> bool {
+        self.int(1..=count) == 1
+    }
+
+    /// A number whose distance from the start of the range is as likely to have any count of bits.
+    pub fn any_size(&mut self, range: RangeInclusive<u32>) -> u32 {
+        let (low, high) = range.into_inner();
+        let bits = self.int(0..=(high - low + 1).ilog2());
+        let least = (1 << bits) - 1;
+        low + self.int(least..=(high - low).min(2 * least))
     }
 
     /// A value of a field that has this legal range, as the regime likes them.

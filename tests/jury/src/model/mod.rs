@@ -2,6 +2,7 @@
 
 pub mod problem;
 pub mod checker;
+pub(crate) mod climbing;
 pub mod drawing;
 pub mod journey;
 pub mod maker;

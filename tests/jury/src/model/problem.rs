@@ -36,6 +36,8 @@ pub struct Problem {
     pub small: fn(&mut Maker, Regime) -> String,
     /// Like `small`, but built for what chance seldom gives: great sums, or deep hulls.
     pub sharp: Make,
+    /// Like `small`, but built against wrong ideas: its best journey has close rivals.
+    pub intricate: Make,
 }
 
 pub struct Sample {
@@ -89,6 +91,8 @@ pub struct Family {
 pub enum Size {
     /// The suite holds this many, from seed 1 on.
     Small(u64),
+    /// The suite holds these seeds, which together fail the wrong ideas in `tests/slips`.
+    Chosen(&'static [u64]),
     /// At the statement's limits. The suite holds one, and `bench` races on it.
     Largest,
 }
@@ -135,8 +139,26 @@ impl Family {
         Family { name, purpose, size: Size::Small(5), make }
     }
 
+    pub const fn chosen(
+        name: &'static str,
+        purpose: &'static str,
+        seeds: &'static [u64],
+        make: Make,
+    ) -> Family {
+        Family { name, purpose, size: Size::Chosen(seeds), make }
+    }
+
     pub const fn largest(name: &'static str, purpose: &'static str, make: Make) -> Family {
         Family { name, purpose, size: Size::Largest, make }
+    }
+
+    /// Those of its tests in the suite.
+    pub fn seeds(&self) -> Vec<u64> {
+        match self.size {
+            Size::Small(count) => (1..=count).collect(),
+            Size::Chosen(seeds) => seeds.into(),
+            Size::Largest => vec![1],
+        }
     }
 }
 

@@ -1,13 +1,17 @@
 mod solver_overhead;
 mod narrow_clocks_and_rescans;
 mod busy_frontiers;
+mod wrong_ideas;
+
+pub use wrong_ideas::intricate;
 
 use super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 use std::ops::RangeInclusive;
 
-pub const ALL: &[&[Family]] = &[GENERAL, narrow_clocks_and_rescans::ALL, busy_frontiers::ALL];
+pub const ALL: &[&[Family]] =
+    &[GENERAL, narrow_clocks_and_rescans::ALL, busy_frontiers::ALL, wrong_ideas::ALL];
 
 const GENERAL: &[Family] = &[
     Family::edge("stay_put", "neighbours on the sheet are equal, so no bus is needed", |_| {

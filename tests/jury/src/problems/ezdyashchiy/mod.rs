@@ -27,6 +27,7 @@ pub const PROBLEM: Problem = Problem {
     families: families::ALL,
     small: families::small,
     sharp: families::sharp,
+    intricate: families::intricate,
 };
 
 const STRETCH: u32 = 10;

@@ -1,11 +1,16 @@
 mod early_stops_and_spfa;
 mod ends_of_the_stairs;
+mod planted;
+mod wrong_ideas;
+
+pub use wrong_ideas::intricate;
 
 use super::{Building, Costs, MAX_COST, MAX_FLOOR, MAX_LIFTS};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
-pub const ALL: &[&[Family]] = &[GENERAL, early_stops_and_spfa::ALL, ends_of_the_stairs::ALL];
+pub const ALL: &[&[Family]] =
+    &[GENERAL, early_stops_and_spfa::ALL, ends_of_the_stairs::ALL, wrong_ideas::ALL];
 
 const GENERAL: &[Family] = &[
     Family::edge("first_floor", "the office is on floor 1, so nothing is carried", |_| {

@@ -2,12 +2,17 @@ mod hulls;
 mod linked_lists;
 mod rescans;
 mod subtasks;
+mod pieces;
+mod rides;
+mod wrong_ideas;
+
+pub use wrong_ideas::intricate;
 
 use super::{Stop, MAX_COUNT, MAX_MINUTES};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
-pub const ALL: &[&[Family]] = &[GENERAL, subtasks::ALL];
+pub const ALL: &[&[Family]] = &[GENERAL, subtasks::ALL, wrong_ideas::ALL];
 
 const GENERAL: &[Family] = &[
     Family::edge("board_again", "a route is left for a short cut and boarded again", |_| {
@@ -118,6 +123,10 @@ fn text(maker: &mut Maker, cities: u32, mut routes: Vec<Route>) -> String {
 
 /// Keeps the names and the order, which spares the textbook its cache misses.
 fn plain_text<'a>(cities: u32, routes: impl IntoIterator<Item = &'a Route>) -> String {
+    super::text(cities, &stops(routes))
+}
+
+fn stops<'a>(routes: impl IntoIterator<Item = &'a Route>) -> Vec<Stop> {
     let mut stops = Vec::new();
     for (route, Route { cities, times }) in (1..).zip(routes) {
         stops.push(Stop { route, city: cities[0], minutes: 0 });
@@ -125,7 +134,7 @@ fn plain_text<'a>(cities: u32, routes: impl IntoIterator<Item = &'a Route>) -> S
             stops.push(Stop { route, city, minutes });
         }
     }
-    super::text(cities, &stops)
+    stops
 }
 
 fn with_any_times(maker: &mut Maker, cities: impl IntoIterator<Item = u32>) -> Route {

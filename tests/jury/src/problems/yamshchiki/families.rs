@@ -1,10 +1,13 @@
 mod epsilons_and_rescans;
+mod wrong_ideas;
+
+pub use wrong_ideas::intricate;
 
 use super::{Coachman, Country, Road, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
-pub const ALL: &[&[Family]] = &[GENERAL, epsilons_and_rescans::ALL];
+pub const ALL: &[&[Family]] = &[GENERAL, epsilons_and_rescans::ALL, wrong_ideas::ALL];
 
 const GENERAL: &[Family] = &[
     Family::edge(

@@ -42,7 +42,7 @@ pub const ALL: &[Family] = &[
 ];
 
 /// Each lift shares one floor with the next, and a single stair costs more than all the rides.
-fn maze(maker: &mut Maker, top: u32, count: u32, stops: u32) -> String {
+pub fn maze(maker: &mut Maker, top: u32, count: u32, stops: u32) -> String {
     let floors = [vec![1], maker.distinct(count * (stops - 1), 2..=top)].concat();
     let lifts = floors.windows(stops as usize).step_by(stops as usize - 1);
     let mut lifts: Vec<_> = lifts.map(Vec::from).collect();

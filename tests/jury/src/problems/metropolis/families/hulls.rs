@@ -71,6 +71,11 @@ impl Railway {
 /// the one before, and all stay on the hull. Then a short feeder, or the last ride, beats several.
 pub fn tangle(maker: &mut Maker) -> (u32, Vec<Route>) {
     let start = maker.int(20..=400);
+    tangle_after(maker, start)
+}
+
+/// The sooner the first stop comes, the shorter is the time for which each boarding is the best.
+pub fn tangle_after(maker: &mut Maker, start: u32) -> (u32, Vec<Route>) {
     let widest = maker.pick(&[3, 10, 40]);
     let mut feeder = maker.int(1..=3);
     let mut railway = Railway::new();

@@ -54,7 +54,7 @@ pub const ALL: &[Family] = &[
 ];
 
 /// Only the large subtasks are ever scaled down.
-fn limits(maker: &Maker, number: usize) -> Subtask {
+pub fn limits(maker: &Maker, number: usize) -> Subtask {
     let subtask = &SUBTASKS[number - 1];
     let scaled = |count| if count > 10_000 { maker.scale(count).max(10_000) } else { count };
     Subtask { cities: scaled(subtask.cities), segments: scaled(subtask.segments), ..*subtask }

@@ -72,7 +72,7 @@ fn road(stages: impl IntoIterator<Item = Stage>) -> String {
     country(stages).text()
 }
 
-fn renamed(mut country: Country, names: &[u32]) -> String {
+pub fn renamed(mut country: Country, names: &[u32]) -> String {
     for (&name, coachman) in names[1..].iter().zip(country.coachmen.clone()) {
         country.coachmen[name as usize - 1] = coachman;
     }
