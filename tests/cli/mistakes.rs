@@ -2,10 +2,11 @@
 //! says: "Gets VERDICT on `FAMILY`", and perhaps ", and N points".
 
 use crate::support::{all_problems, edited, file_name, files, judge, like, problem, read};
-use crate::support::{stand::Stand, stdout};
+use crate::support::{stand::Stand, stdout, suite::Suite};
 use assert_cmd::Command;
 use indoc::formatdoc;
-use judge::Claim;
+use judge::commands::{points, TestResult};
+use judge::{Claim, Verdict};
 use jury::model::maker::Maker;
 use jury::model::problem::Problem;
 use predicates::str::{contains, starts_with};
@@ -36,13 +37,6 @@ fn all_mistakes() -> Vec<Mistake> {
     all_problems().iter().flat_map(|problem| mistakes_in(problem)).collect()
 }
 
-fn mistakes_with(verdict: &str) -> Vec<Mistake> {
-    let mut mistakes = all_mistakes();
-    mistakes.retain(|mistake| mistake.verdict == verdict);
-    assert!(mistakes.len() >= 3);
-    mistakes
-}
-
 impl Mistake {
     /// With twice the time, so that a verdict does not hang on the machine.
     fn gets_its_verdict_on(&self, input: &str) {
@@ -57,7 +51,7 @@ impl Mistake {
 
     fn fails_on_its_family(&self) {
         let family = self.problem.families().find(|family| family.name == self.family).unwrap();
-        self.gets_its_verdict_on(&(family.make)(&mut Maker::new(1)));
+        self.gets_its_verdict_on(&(family.make)(&mut Maker::new(family.seeds()[0])));
     }
 
     fn small_input(&self) -> Option<String> {
@@ -76,13 +70,10 @@ impl Mistake {
 
 #[test]
 fn each_wrong_solution_fails_on_its_family() {
-    mistakes_with("WA").iter().for_each(Mistake::fails_on_its_family);
-}
-
-#[test]
-#[ignore = "waits for time limits"]
-fn each_slow_solution_fails_on_its_family() {
-    mistakes_with("TLE").iter().for_each(Mistake::fails_on_its_family);
+    let mut mistakes = all_mistakes();
+    mistakes.retain(|mistake| mistake.verdict == "WA");
+    assert!(mistakes.len() >= 3);
+    mistakes.iter().for_each(Mistake::fails_on_its_family);
 }
 
 #[test]
@@ -125,78 +116,61 @@ fn our_lift_gets_full_marks() {
     judge(&["test", "lift"]).assert().success().stdout(contains("score: 100 of 100"));
 }
 
-/// The folders of a DOMjudge package, one for each group.
-fn folders_of_groups(problem: &Problem) -> Vec<String> {
-    if problem.groups.is_empty() {
-        return vec!["data".into()];
-    }
-    let mut folders = vec!["data/sample".into()];
-    folders.extend((1..problem.groups.len()).map(|number| format!("data/secret/group{number}")));
-    folders
-}
-
-/// What `test` says on each group of the package. It leaves a group at its first failure, since
+/// What `test` says of each test of the package. It leaves a group at its first failure, since
 /// each further one may wait for the time limit.
-fn reports_on_groups(package: &Stand, mistake: &Mistake) -> Vec<String> {
+fn results_on(suite: &Suite, mistake: &Mistake) -> Vec<TestResult> {
     let folder = if mistake.verdict == "WA" { "wrong_answer" } else { "time_limit_exceeded" };
     let file = format!("submissions/{folder}/{}", file_name(&mistake.file));
     // As DOMjudge builds it, with no edition.
-    Command::new("rustc")
-        .args(["-O", "-o", "built", &file])
-        .current_dir(package)
-        .assert()
-        .success();
+    let mut rustc = Command::new("rustc");
+    rustc.args(["-O", "-o", "built", &file]).current_dir(suite.path()).assert().success();
 
-    let mut reports = Vec::new();
-    for group in folders_of_groups(mistake.problem) {
-        let mut test = package.judge(&["test", mistake.problem.name, "built", "--fail-fast"]);
-        reports.push(stdout(test.args(["--tests", &group])));
+    let mut results = Vec::new();
+    for group in suite.groups() {
+        let mut test = judge(&["test", mistake.problem.name, "built", "--fail-fast", "--tests"]);
+        let report = stdout(test.arg(suite.folder(group)).current_dir(suite.path()));
+        results.extend(report.lines().filter_map(|line| result_in(line, group)));
     }
-    reports
+    results
 }
 
-fn first_failure(reports: &[String]) -> &str {
-    let is_a_summary = |line: &str| line.ends_with(" MiB)");
-    let mut lines = reports.iter().flat_map(|report| report.lines());
-    lines.find(|line| !line.starts_with("OK ") && !is_a_summary(line)).unwrap()
+/// `None` unless the line is that of a test.
+fn result_in(line: &str, group: usize) -> Option<TestResult> {
+    let (verdict, rest) = line.split_once(' ')?;
+    let verdicts = [Verdict::OK, Verdict::WA, Verdict::RE, Verdict::TLE, Verdict::MLE];
+    Some(TestResult {
+        verdict: verdicts.into_iter().find(|it| format!("{it:?}") == verdict)?,
+        name: rest.split_whitespace().next()?.into(),
+        group: group as u8,
+        cpu_ms: 0.0,
+        peak_mib: 0.0,
+        advice: "",
+    })
 }
 
-fn points(problem: &Problem, reports: &[String]) -> u32 {
-    let passed_samples = reports[0].lines().take_while(|line| line.starts_with("OK ")).count();
-    let mut points = 0;
-    for (group, report) in problem.groups.iter().zip(reports) {
-        if group.needed_samples <= passed_samples && !report.contains("stopped at") {
-            points += group.points;
-        }
-    }
-    points
-}
-
+/// This is the one test that waits for the slow solutions.
 #[test]
 #[ignore = "makes every suite, and waits for time limits"]
 fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
     let mut with_points = 0;
     for problem in all_problems() {
-        let package = Stand::empty();
-        package.judge(&["export", problem.name, ".", "--layout=domjudge"]).assert().success();
+        let suite = Suite::export(problem);
         for mistake in mistakes_in(problem) {
-            let reports = reports_on_groups(&package, &mistake);
-            let failure = first_failure(&reports);
-            assert!(failure.starts_with(&mistake.verdict), "{:?}: {failure}", mistake.file);
+            let Mistake { file, family, .. } = &mistake;
+            let results = results_on(&suite, &mistake);
+            let failures = Vec::from_iter(results.iter().filter(|result| !result.passed()));
+            assert_eq!(format!("{:?}", failures[0].verdict), mistake.verdict, "{file:?}");
+            if mistake.verdict == "TLE" {
+                let names = Vec::from_iter(failures.iter().map(|failure| &failure.name));
+                assert!(names.iter().any(|name| name.ends_with(family)), "{file:?}: {names:?}");
+            }
             if let Some(claimed) = mistake.points {
-                assert_eq!(points(problem, &reports), claimed, "{:?}", mistake.file);
+                assert_eq!(points(problem.groups, &results), claimed, "{file:?}");
                 with_points += 1;
             }
         }
     }
     assert!(with_points >= 9, "{with_points}");
-}
-
-#[test]
-#[ignore = "waits for time limits"]
-fn a_slow_solution_gets_a_partial_score() {
-    let run = judge(&["test", "lift", "tests/solutions/lift/spfa.rs"]).assert();
-    run.stdout(contains("score: 80 of 100"));
 }
 
 #[test]

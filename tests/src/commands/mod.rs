@@ -17,6 +17,8 @@ mod stress;
 mod test;
 mod validate;
 
+pub use test::{points, TestResult};
+
 use crate::host::scratch;
 use anyhow::{ensure, Context, Result};
 use clap::{CommandFactory, FromArgMatches, Parser};

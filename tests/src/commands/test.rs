@@ -8,6 +8,8 @@ mod crash;
 mod narrow;
 mod summary;
 
+pub use summary::{points, TestResult};
+
 use super::entry::Entry;
 use super::selection::Selection;
 use super::{one_or_all, tell};
