@@ -6,26 +6,25 @@ use crate::model::climbing::{best_of, variety};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
-const JOINED: &str = "thousands of tiny networks in a row, where a minute lost in any one shows";
+const JOINED: &str = "many tiny networks in a row, full of ties, where each minute counts";
 
 pub const ALL: &[Family] = &[
     Family::chosen(
         "shapes",
         "a tiny network, with buses that are nearly alike",
         &[
-            3, 11, 41, 63, 83, 98, 104, 120, 131, 163, 197, 204, 213, 228, 247, 262, 268, 294, 300,
-            327, 342, 347, 366, 389, 414, 484, 537, 552, 568, 637, 689, 713, 761, 764, 768, 873,
-            924, 971, 1021, 1106, 1123, 1135,
+            3, 11, 41, 63, 83, 104, 163, 213, 247, 262, 268, 294, 300, 327, 484, 552, 637, 640,
+            689, 713, 761, 873, 924, 1021, 1106, 1123, 1135, 1191,
         ],
         single,
     ),
-    Family::chosen("joined", JOINED, &[1, 2, 3, 4], |maker| {
+    Family::chosen("joined", JOINED, &[1, 2, 3], |maker| {
         joined(maker, maker.scale(MAX_CHECKPOINTS), 2)
     }),
     Family::chosen(
         "joined_legs",
         "tiny networks in a row, each with its own legs",
-        &[2, 3, 7, 13, 22, 27, 39, 44],
+        &[2, 3, 13, 39, 44],
         |maker| joined(maker, 300, 4),
     ),
     Family::edge("one_way_out", "49 999 buses leave one checkpoint, and one helps", one_way_out),
