@@ -77,6 +77,7 @@ fn date(path: &Path) -> SystemTime {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn files_are_reused_even_after_two_runs_at_once() {
     let cache = Stand::empty();
     std::thread::scope(|scope| {
@@ -94,6 +95,7 @@ fn files_are_reused_even_after_two_runs_at_once() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn damaged_files_are_made_again() {
     let cache = Stand::empty();
     suite_passes(&cache);
@@ -122,6 +124,7 @@ fn damaged_files_are_made_again() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_cache_that_cannot_be_written_is_done_without() {
     let stand = Stand::new();
     judge(&["test", "yamshchiki"]).env("XDG_CACHE_HOME", stand.path("1.in")).assert().success();

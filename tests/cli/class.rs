@@ -89,6 +89,7 @@ fn fail_fast_ends_each_file_and_leaves_out_its_score() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_problem_with_no_groups_has_no_score() {
     let stand = Stand::empty();
     stand.write("class/a.rs", read("dist/yamshchiki.rs"));

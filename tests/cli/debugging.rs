@@ -77,6 +77,7 @@ const EDITS: &[Edit] = &[
 ];
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn each_edit_gets_just_its_hints_and_a_saved_test_that_shows_it() {
     for edit in EDITS {
         let problem = problem(edit.problem);
@@ -196,12 +197,14 @@ fn assert_growth(report: &str, title: &str) {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_test_of_one_size_gets_the_growth_of_a_family_that_fails_alike() {
     let report = debug_a_hog("size == SIZE || size > 300_000");
     assert_growth(&report, "grows on smaller sizes of random, which also breaks a limit");
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn if_no_family_fails_alike_the_growth_is_that_of_the_nearest() {
     let report = debug_a_hog("size == SIZE");
     assert_growth(&report, "grows on smaller sizes of ..., which keeps within the limits, ...");

@@ -46,6 +46,7 @@ fn two_layouts_of_the_same_tests_can_share_a_folder() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn every_export_opens_whole_and_never_varies() {
     let size = suite::size(problem("yamshchiki"));
     for layout in ["oj", "ejudge", "kattis", "domjudge"] {

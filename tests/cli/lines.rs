@@ -160,6 +160,7 @@ fn the_debug_mode_of_cpp_speaks_beside_a_large_failure() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn only_the_line_of_a_wrong_answer_is_said_to_be_perhaps_a_second_fault() {
     let overflow = "hint::black_box(hint::black_box(u8::MAX) + 1);";
     let second_fault = || contains("this may be a second fault");

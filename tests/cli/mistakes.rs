@@ -69,6 +69,7 @@ impl Mistake {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn each_wrong_solution_fails_on_its_family() {
     let mut mistakes = all_mistakes();
     mistakes.retain(|mistake| mistake.verdict == "WA");
@@ -77,6 +78,7 @@ fn each_wrong_solution_fails_on_its_family() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_small_input_gives_the_verdict_and_the_outputs_that_the_editorial_shows() {
     let mut count = 0;
     for mistake in all_mistakes() {

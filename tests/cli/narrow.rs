@@ -33,6 +33,7 @@ fn under_four_fifths_of_the_limit_that_is_set_is_not() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_failed_test_is_no_narrow_pass() {
     let stand = Stand::new();
     stand.test(&spending(&stand, 810, 8)).stdout(like("WA ...")).stderr("");

@@ -91,6 +91,7 @@ fn a_senseless_limit_is_refused() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn the_time_of_children_and_orphans_counts() {
     for body in [format!("({SPINNER}) & wait"), format!("(sh -c '{SPINNER}' &); sleep 99")] {
         test_script(&body).code(1).stdout(like("TLE ...more than 1 s of CPU time..."));

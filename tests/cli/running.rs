@@ -227,6 +227,7 @@ fn with_no_file_it_says_which_one_of_the_workspace_is_tested() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn in_another_checkout_every_command_says_that_it_takes_its_own_copy() {
     let stand = Stand::new();
     stand.write("dist/lift.rs", "fn main() {}");

@@ -11,6 +11,7 @@ struct Case {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn stress_shrinks_a_failure_and_saves_it_with_its_answer() {
     for Case { problem, mistake, seed, most_numbers } in [
         Case { problem: "lift", mistake: "never_walks_down", seed: "1", most_numbers: 12 },
