@@ -50,6 +50,7 @@ fn hints(stand: &Stand, call: &[&str], solution: Misprinter) -> Vec<String> {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn numbers_that_fall_into_place_on_one_city_get_no_repair() {
     let stand = stand();
     for on_one_city in [

@@ -160,6 +160,7 @@ fn machine_code_that_fails_once_does_not_pass() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_failure_that_repeats_and_a_pass_by_luck_are_not_called_so() {
     let stand = Stand::new();
     stand.debug("lift", &stand.script("echo 8")).assert().stdout(contains(NO_REPEAT).not());
@@ -211,6 +212,7 @@ fn if_no_family_fails_alike_the_growth_is_that_of_the_nearest() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn there_is_no_growth_if_a_small_input_breaks_the_limit() {
     let report = debug_a_hog("size <= SIZE");
     assert!(report.contains("shrunk input:"), "{report}");

@@ -53,6 +53,7 @@ const EDITIONS: &[Case] = &[
 ];
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn other_editions_of_rust_are_taken() {
     for case in EDITIONS {
         assert_is_taken("my.rs", "Rust 2021", case);

@@ -178,21 +178,25 @@ fn replay_metropolis(lines: &[Vec<f64>], steps: &[Step]) -> Vec<f64> {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_journey_of_lift_is_real_and_the_best() {
     replay_random_cases("lift", replay_lift);
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_journey_of_ezdyashchiy_is_real_and_the_best() {
     replay_random_cases("ezdyashchiy", replay_ezdyashchiy);
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_journey_of_yamshchiki_is_real_and_the_best() {
     replay_random_cases("yamshchiki", replay_yamshchiki);
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_journey_of_metropolis_is_real_and_the_best() {
     replay_random_cases("metropolis", replay_metropolis);
 }

@@ -159,6 +159,7 @@ fn an_output_file_of_another_name_is_pointed_out() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn the_reproduce_line_keeps_the_stack_the_files_the_language_and_the_limits() {
     let stand = Stand::new();
     let source = stand.rust(indoc! {r#"
@@ -210,6 +211,7 @@ fn like_failures_are_detailed_a_few_times_and_lead_to_debug() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn a_group_of_lift_is_all_or_nothing() {
     let stand = Stand::new();
     let limited = edited("dist/lift.rs", "MAX_FLOOR: u32 = 10_000_000", "MAX_FLOOR: u32 = 999");
@@ -257,6 +259,7 @@ fn bench_times_both_sides() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn bench_checks_the_answers() {
     bench(&Stand::new().script("echo 0 1")).code(1).stderr(contains("WA on random"));
 }

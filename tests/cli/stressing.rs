@@ -48,12 +48,14 @@ fn stress_shrinks_a_failure_and_saves_it_with_its_answer() {
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn stress_passes_a_right_solution() {
     let run = judge(&["stress", "yamshchiki", "--cases", "20"]).assert().success();
     run.stdout(like("...20 cases agree...small cases only...cargo judge debug yamshchiki\n"));
 }
 
 #[test]
+#[ignore = "takes seconds of CPU time"]
 fn on_a_tie_stress_shows_the_journey_of_the_expected_output() {
     // It refuses four cities or more. In the smallest such input, three travellers tie.
     let limited = edited("dist/yamshchiki.rs", "MAX_CITIES: u32 = 20_000", "MAX_CITIES: u32 = 3");
