@@ -6,7 +6,7 @@ use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
 use anyhow::{bail, Result};
 use jury::model::maker::Maker;
-use jury::model::problem::{Family, Limits, Problem, Size};
+use jury::model::problem::{Family, Limits, Problem};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -58,7 +58,7 @@ impl BenchCommand {
         let [left, right] = self.sides(problem)?;
         show(&format!("{:15} {:>21} {:>21}   ratio\n", problem.name, left.name, right.name))?;
 
-        let families: Vec<_> = problem.families().filter(|it| it.size == Size::Largest).collect();
+        let families: Vec<_> = problem.families().filter(|it| it.is_at_the_limits()).collect();
         let bar = report::progress(families.len());
         let mut ratios = Vec::new();
         for family in bar.wrap_iter(families.into_iter()) {

@@ -95,6 +95,9 @@ pub enum Size {
     Chosen(&'static [u64]),
     /// At the statement's limits. The suite holds one, and `bench` races on it.
     Largest,
+    /// At the limits too, but only for `bench`. It fails no wrong idea, and might fail a right
+    /// solution in a slow language.
+    Benchmark,
 }
 
 /// One input of a problem.
@@ -152,12 +155,21 @@ impl Family {
         Family { name, purpose, size: Size::Largest, make }
     }
 
+    pub const fn benchmark(name: &'static str, purpose: &'static str, make: Make) -> Family {
+        Family { name, purpose, size: Size::Benchmark, make }
+    }
+
+    pub fn is_at_the_limits(&self) -> bool {
+        matches!(self.size, Size::Largest | Size::Benchmark)
+    }
+
     /// Those of its tests in the suite.
     pub fn seeds(&self) -> Vec<u64> {
         match self.size {
             Size::Small(count) => (1..=count).collect(),
             Size::Chosen(seeds) => seeds.into(),
             Size::Largest => vec![1],
+            Size::Benchmark => Vec::new(),
         }
     }
 }
@@ -167,7 +179,7 @@ impl Problem {
     pub fn families(&self) -> impl Iterator<Item = &'static Family> {
         let all = self.families.iter().copied().flatten();
         let mut families: Vec<_> = all.collect();
-        families.sort_by_key(|family| family.size == Size::Largest);
+        families.sort_by_key(|family| family.is_at_the_limits());
         families.into_iter()
     }
 

@@ -11,7 +11,7 @@ pub const ALL: &[Family] = &[
         "five hubs each improve the same arrivals, so that a heap fills with stale entries",
         stale_heap,
     ),
-    Family::largest(
+    Family::benchmark(
         "coin_flips",
         "a wide frontier, and no telling which bus improves an arrival: our own solver's worst",
         coin_flips,
