@@ -162,9 +162,10 @@ fn each_mistake_earns_its_points_and_the_verdict_of_its_folder_for_domjudge() {
             let results = results_on(&suite, &mistake);
             let failures = Vec::from_iter(results.iter().filter(|result| !result.passed()));
             assert_eq!(format!("{:?}", failures[0].verdict), mistake.verdict, "{file:?}");
-            if mistake.verdict == "TLE" {
-                let names = Vec::from_iter(failures.iter().map(|failure| &failure.name));
-                assert!(names.iter().any(|name| name.ends_with(family)), "{file:?}: {names:?}");
+            // Its group may have been left before the family's turn.
+            let has_met_its_family = failures.iter().any(|failure| failure.name.ends_with(family));
+            if mistake.verdict == "TLE" && !has_met_its_family {
+                mistake.fails_on_its_family();
             }
             if let Some(claimed) = mistake.points {
                 assert_eq!(points(problem.groups, &results), claimed, "{file:?}");
