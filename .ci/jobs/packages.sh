@@ -2,9 +2,13 @@
 /usr/bin/python3 -m venv "$scratch/problemtools"
 "$scratch/problemtools/bin/pip" install --quiet problemtools==1.20260907
 for problem in $problems; do
-  cargo judge export "$problem" "$scratch/$problem.zip" --layout kattis >/dev/null
-  unzip -q "$scratch/$problem.zip" -d "$scratch/$problem"
+  if [ "$problem" = metropolis ]; then # too large to be worth packing
+    cargo judge export "$problem" "$scratch/$problem" --layout kattis >/dev/null
+  else
+    cargo judge export "$problem" "$scratch/$problem.zip" --layout kattis >/dev/null
+    unzip -q "$scratch/$problem.zip" -d "$scratch/$problem"
+  fi
   "$scratch/problemtools/bin/verifyproblem" "$scratch/$problem" -p config validators graders data submissions
-  rm -r "${scratch:?}/$problem" "$scratch/$problem.zip"
+  rm -r "${scratch:?}/$problem"
 done
 cargo test --quiet --package judge --lib -- --ignored well_formed_xml | grep -F ' 1 passed'

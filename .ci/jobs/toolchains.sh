@@ -16,6 +16,7 @@ cargo test --quiet --package judge --test cli --no-run
   # The job `tests` runs these, and newer tools change little in them.
   skipped=(--skip csharp --skip mono --skip pascal --skip pypy)
   skipped+=(--skip right_solutions_in_other --skip an_endless_recursion --skip a_brace_too_many)
+  skipped+=(--skip editions_of_rust --skip only_the_line_of_a_wrong --skip a_failed_test_is_no_narrow)
   ignored_tests "${topics[@]}" "${skipped[@]}" --skip the_installed_jdk
 )
 

@@ -10,7 +10,8 @@ if ! dpkg -s "${packages[@]}" >/dev/null 2>&1; then
   $sudo apt-get update -qq
   $sudo env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
-fi
+fi &
+debian=$! # It goes on beside the installs from conda-forge.
 from_conda_forge() {
   local prefix="$tools/$1"
   shift
@@ -27,6 +28,7 @@ from_conda_forge runtimes openjdk=25 python=3.15 nodejs=26 go-nocgo=1.26
 from_conda_forge ubuntu gcc=13 gxx=13 python=3.12
 from_conda_forge libcxx libcxx-devel=22
 from_conda_forge old-jdk openjdk=8
+wait $debian
 [ -d "$tools/linters/bin" ] || /usr/bin/python3 -m venv "$tools/linters"
 "$tools/linters/bin/pip" install --quiet mypy==2.5.0 ruff==0.17.8
 cargo fmt --version || rustup component add rustfmt
