@@ -107,7 +107,10 @@ impl Entry {
         let error = match error.downcast::<CompileError>() {
             Ok(mut error) => {
                 error.advice_on_command = advice_on_shell;
-                return if self.all_errors { error.in_full() } else { error }.into();
+                if self.all_errors {
+                    error = error.in_full();
+                }
+                return error.into();
             }
             Err(other) => other,
         };

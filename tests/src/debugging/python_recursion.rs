@@ -2,6 +2,7 @@
 //! Their error is the same for both limits, so the solution is run again with the first one lifted.
 
 use super::trace::{self, Crash};
+use crate::languages::Family;
 use crate::running::solution::Solution;
 use crate::suites::test::Test;
 use crate::text::pattern;
@@ -17,7 +18,7 @@ runpy.run_path(sys.argv[1], run_name='__main__')
 
 /// The same crash, with another cause if `sys.setrecursionlimit` would not help.
 pub fn refine(crash: Crash, solution: &Solution, test: &Test) -> Result<Crash> {
-    let is_python = solution.attempt.language.is_some_and(|it| it.build.program.ends_with(".py"));
+    let is_python = solution.attempt.language.is_some_and(|it| it.family == Family::Python);
     if !is_python || !crash.is_too_deep_for_python() {
         return Ok(crash);
     }
