@@ -15,7 +15,8 @@ fresh="{\"time\": $(date +%s), \"version\": \"0.0.0\"}"
 echo "{\"online-judge-tools\": $fresh, \"online-judge-api-client\": $fresh}" >"$scratch/cache/online-judge-tools/pypi.json"
 oj_test() {
   XDG_CACHE_HOME="$scratch/cache" "$scratch/venv/bin/oj" test --directory "$scratch/suite" \
-    --judge-command "cargo judge check yamshchiki" --command "$1" 2>&1 | tail -n 1
+    --judge-command "target/debug/judge check yamshchiki" --command "$1" 2>&1 | tail -n 1
 }
-oj_test "cargo run -q -p yamshchiki"
+cargo build --quiet --package yamshchiki
+oj_test target/debug/yamshchiki
 if oj_test "echo 0 1" >/dev/null; then exit 1; fi # a wrong solution must fail

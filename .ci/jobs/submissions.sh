@@ -3,11 +3,13 @@
 export WINEPREFIX="$scratch/wine" WINEDEBUG=-all
 trap 'wineserver --wait' EXIT
 for problem in $problems; do
-  for edition in 2015 2018 2021; do
-    for file in "tests/solutions/$problem/textbook.rs" "dist/$problem.rs"; do
-      $old_rustc -O -D warnings --edition $edition "$file" -o "$scratch/old"
-      cargo judge test "$problem" --solution "$scratch/old" --tests "tests/samples/$problem"
+  for file in "tests/solutions/$problem/textbook.rs" "dist/$problem.rs"; do
+    for edition in 2018 2021; do
+      $old_rustc -D warnings --edition $edition --emit=metadata --out-dir "$scratch" "$file"
     done
+    # With no edition, as the judges that have this Rust build it.
+    $old_rustc -O -D warnings "$file" -o "$scratch/old"
+    cargo judge test "$problem" --solution "$scratch/old" --tests "tests/samples/$problem"
   done
   cargo judge stress "$problem" --solution "$scratch/old" --out "$scratch/failures"
 

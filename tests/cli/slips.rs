@@ -228,16 +228,24 @@ fn stress_finds_each_slip_that_has_a_small_input_and_a_wrong_output() {
     assert_eq!(count, 5);
 }
 
+fn assert_debug_finds_nothing(problem: &str, file: &str) {
+    let out = Stand::empty();
+    let run = debug(problem, file).arg("--out").arg(out.path("")).assert();
+    let run = run.success().stderr("").stdout(contains("warning").not());
+    run.stdout(like("...: no fault found in ...a checked one\n..."));
+}
+
 #[test]
 #[ignore = "needs g++, and minutes"]
-fn debug_finds_nothing_in_right_solutions() {
+fn debug_finds_nothing_in_the_right_solutions_that_get_the_slips() {
     for problem in all_problems() {
-        let name = problem.name;
-        for file in [format!("tests/slips/{name}.cpp"), format!("dist/{name}.rs")] {
-            let out = Stand::empty();
-            let run = debug(name, &file).arg("--out").arg(out.path("")).assert();
-            let run = run.success().stderr("").stdout(contains("warning").not());
-            run.stdout(like("...: no fault found in ...a checked one\n..."));
-        }
+        assert_debug_finds_nothing(problem.name, &format!("tests/slips/{}.cpp", problem.name));
     }
+}
+
+/// One is enough: the solvers' own tests run each of them with its overflow checks.
+#[test]
+#[ignore = "takes many seconds"]
+fn debug_finds_nothing_in_a_submission_of_ours() {
+    assert_debug_finds_nothing("lift", "dist/lift.rs");
 }

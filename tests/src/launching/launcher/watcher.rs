@@ -1,7 +1,7 @@
 //! Watches a running program and its children, and ends them at a limit.
 
 use super::processes::{Descendants, Process};
-use super::{End, Job};
+use super::{End, Job, Role};
 use nix::sys::resource::{getrusage, UsageWho};
 use nix::sys::signal::{killpg, Signal};
 use nix::sys::time::TimeValLike;
@@ -11,6 +11,8 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 const POLL: Duration = Duration::from_millis(5);
+/// Looking so often may take a tenth of a core, and a compiler's limits need not be so exact.
+const POLL_OF_A_COMPILER: Duration = Duration::from_millis(50);
 
 pub struct Watched {
     pub broken_limit: Option<End>,
@@ -24,8 +26,9 @@ pub fn watch(job: &Job, judge_id: u32, group: Pid, ended: Receiver<()>) -> Watch
     let mut descendants = Descendants::default();
     let mut last_look = Instant::now();
     let mut slept = Duration::ZERO;
+    let poll = if job.role == Role::Compiler { POLL_OF_A_COMPILER } else { POLL };
     while watched.broken_limit.is_none() {
-        let has_ended = ended.recv_timeout(POLL) != Err(RecvTimeoutError::Timeout);
+        let has_ended = ended.recv_timeout(poll) != Err(RecvTimeoutError::Timeout);
         if has_ended || parent_id() != judge_id {
             break;
         }
