@@ -1,6 +1,7 @@
 mod solver_overhead;
 mod narrow_clocks_and_rescans;
 mod busy_frontiers;
+mod dead_heats;
 mod wrong_ideas;
 
 pub use wrong_ideas::intricate;

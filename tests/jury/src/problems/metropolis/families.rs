@@ -4,6 +4,7 @@ mod rescans;
 mod subtasks;
 mod pieces;
 mod rides;
+mod rivals;
 mod wrong_ideas;
 
 pub use wrong_ideas::intricate;

@@ -1,4 +1,5 @@
 mod epsilons_and_rescans;
+mod clutter;
 mod wrong_ideas;
 
 pub use wrong_ideas::intricate;

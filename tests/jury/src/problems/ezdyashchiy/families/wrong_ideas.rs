@@ -1,6 +1,7 @@
 //! Inputs against wrong ideas: tiny networks full of rival buses, alone and joined.
 
 use super::super::{reference, Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
+use super::dead_heats::dead_heat;
 use super::{any_times, bus, Times};
 use crate::model::climbing::{best_of, variety};
 use crate::model::maker::Maker;
@@ -27,6 +28,12 @@ pub const ALL: &[Family] = &[
         &[2, 3, 13, 39, 44],
         |maker| joined(maker, 300, 4),
     ),
+    Family::chosen(
+        "dead_heat",
+        "ways of few or many buses, rare or frequent, of which the best wins by a minute",
+        &[152, 169, 178, 255, 459, 499],
+        dead_heat,
+    ),
     Family::edge("one_way_out", "49 999 buses leave one checkpoint, and one helps", one_way_out),
 ];
 
@@ -39,6 +46,9 @@ pub fn intricate(maker: &mut Maker) -> String {
         let marks = maker.int(2..=4);
         let checkpoints = maker.pick(&[50, 50, 50, 50, 400]);
         return joined(maker, checkpoints, marks);
+    }
+    if maker.one_in(6) {
+        return dead_heat(maker);
     }
     single(maker)
 }

@@ -193,6 +193,20 @@ impl<'a> Plan<'a> {
         self.heights[from].abs_diff(self.heights[to]) * price
     }
 
+    /// Adds stops that change nothing: hundreds to the lifts that there are, and then a lift between
+    /// any two neighbouring floors where the stairs are cheaper.
+    pub fn add_clutter(&mut self, maker: &mut Maker) {
+        for _ in 0..(100 * self.lifts.len()).min(400) {
+            self.try_a_stop(maker);
+        }
+        for upper in self.floors().skip(1) {
+            let lower = upper - 1;
+            if self.walk(lower, upper).max(self.walk(upper, lower)) < self.fare() {
+                self.lifts.push(vec![lower, upper]);
+            }
+        }
+    }
+
     /// Adds copies of the lifts that the best journey does not use, up to so many lifts in all.
     pub fn crowd(&mut self, maker: &mut Maker, lifts: usize) {
         let rivals = self.lifts[self.journey.len() / 2 - 1..].to_vec();

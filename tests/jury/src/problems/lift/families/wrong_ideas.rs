@@ -8,33 +8,35 @@ use crate::model::maker::Maker;
 use crate::model::problem::{Case, Family};
 
 const SHAPES: &str = "the best journey is the only one, and its rivals are close";
+const CLUTTER: &str = "the best journey is the only one, among many stops of no use";
 const JOINED: &str = "many small buildings, one above another, each of which counts";
 const HUB: &str = "500 lifts stop on one floor, and only the last of them leads on";
 
 const DEAREST: Costs = Costs { up: MAX_COST, down: MAX_COST, enter: MAX_COST, leave: MAX_COST };
 
 pub const ALL: &[Family] = &[
-    Family::chosen(
-        "shapes_1",
-        SHAPES,
-        &[59, 119, 143, 268, 285, 315, 350, 454, 473, 699, 735, 818],
-        |maker| shapes(maker, 1),
-    ),
-    Family::chosen("shapes_2", SHAPES, &[28, 34, 93, 179, 210, 329, 372, 595, 686, 689], |maker| {
-        shapes(maker, 2)
+    Family::chosen("shapes_1", SHAPES, &[59, 268, 473, 699, 735], |maker| {
+        shapes(maker, 1, Stops::Few)
     }),
-    Family::chosen(
-        "shapes_3",
-        SHAPES,
-        &[48, 194, 249, 268, 277, 290, 476, 551, 590, 627],
-        |maker| shapes(maker, 3),
-    ),
-    Family::chosen(
-        "shapes_4",
-        SHAPES,
-        &[49, 65, 102, 103, 109, 161, 283, 286, 494, 517, 566],
-        |maker| shapes(maker, 4),
-    ),
+    Family::chosen("shapes_2", SHAPES, &[28, 34, 179, 210, 329, 686], |maker| {
+        shapes(maker, 2, Stops::Few)
+    }),
+    Family::chosen("shapes_3", SHAPES, &[249, 268, 277, 290, 551, 590, 627], |maker| {
+        shapes(maker, 3, Stops::Few)
+    }),
+    Family::chosen("shapes_4", SHAPES, &[49, 65, 102, 103, 109, 283, 286, 517, 566], |maker| {
+        shapes(maker, 4, Stops::Few)
+    }),
+    Family::chosen("clutter_1", CLUTTER, &[1255, 1269, 1273, 1318, 1327, 1331, 1395], |maker| {
+        shapes(maker, 1, Stops::Many)
+    }),
+    Family::chosen("clutter_2", CLUTTER, &[2142, 2251, 2316, 2369], |maker| {
+        shapes(maker, 2, Stops::Many)
+    }),
+    Family::chosen("clutter_3", CLUTTER, &[3010, 3114, 3185], |maker| {
+        shapes(maker, 3, Stops::Many)
+    }),
+    Family::chosen("clutter_4", CLUTTER, &[4282, 4305], |maker| shapes(maker, 4, Stops::Many)),
     Family::chosen("joined_2", JOINED, &[25, 27], |maker| joined(maker, 1000, MAX_STOPS)),
     Family::chosen("joined_3", JOINED, &[17, 37], |maker| joined(maker, MAX_FLOOR, 1000)),
     Family::chosen("joined_4", JOINED, &[9, 21], |maker| joined(maker, MAX_FLOOR, MAX_STOPS)),
@@ -51,6 +53,12 @@ pub const ALL: &[Family] = &[
     }),
 ];
 
+#[derive(Clone, Copy, PartialEq)]
+enum Stops {
+    Few,
+    Many,
+}
+
 /// A few of these have long journeys.
 pub fn intricate(maker: &mut Maker) -> String {
     if maker.one_in(30) {
@@ -62,19 +70,20 @@ pub fn intricate(maker: &mut Maker) -> String {
     }
     let top = maker.pick(&[12, 30, 100, 100, 1000, 3000]);
     let lifts = if maker.one_in(10) { 100 } else { 0 };
-    let Building { office, costs, lifts } = planted(maker, top, None, lifts);
+    let stops = if maker.one_in(10) { Stops::Many } else { Stops::Few };
+    let Building { office, costs, lifts } = planted(maker, top, None, lifts, stops);
     text(office, costs, lifts)
 }
 
-fn shapes(maker: &mut Maker, group: u8) -> String {
+fn shapes(maker: &mut Maker, group: u8, stops: Stops) -> String {
     let top = [100, 1000, MAX_FLOOR, MAX_FLOOR][usize::from(group) - 1];
     loop {
         let lifts = maker.pick(&[0, 0, MAX_LIFTS]);
         // In a low building, prices are often equal or 1 apart. An attic puts it into any group.
         let building = if group > 1 && maker.one_in(2) {
-            planted(maker, 100, Some(top), lifts)
+            planted(maker, 100, Some(top), lifts, stops)
         } else {
-            planted(maker, top, None, lifts)
+            planted(maker, top, None, lifts, stops)
         };
         if building.group() == group {
             return text(building.office, building.costs, building.lifts);
@@ -82,11 +91,20 @@ fn shapes(maker: &mut Maker, group: u8) -> String {
     }
 }
 
-fn planted(maker: &mut Maker, top: u32, attic: Option<u32>, least_lifts: u32) -> Building {
+fn planted(
+    maker: &mut Maker,
+    top: u32,
+    attic: Option<u32>,
+    least_lifts: u32,
+    stops: Stops,
+) -> Building {
     let mut heights = heights(maker, top);
     let costs = costs(maker, heights[heights.len() - 1]);
     heights.extend(attic);
     let mut plan = Plan::new(maker, &heights, costs);
+    if stops == Stops::Many {
+        plan.add_clutter(maker);
+    }
     plan.crowd(maker, least_lifts as usize);
     plan.building(maker)
 }

@@ -86,6 +86,11 @@ impl Piece {
         self.routes.iter().map(|route| route.times.len() as u32).sum()
     }
 
+    /// Neither its cities nor its segments pass this, even if its routes are chained.
+    pub fn size(&self) -> u32 {
+        self.cities.max(self.segments() + self.routes.len() as u32)
+    }
+
     /// Makes the goal the start of another piece. Both the times and the qualities add up.
     pub fn append(&mut self, next: Piece) {
         let name = |city: u32| if city == 1 { self.goal } else { self.cities + city - 1 };

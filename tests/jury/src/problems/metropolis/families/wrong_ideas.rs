@@ -2,6 +2,7 @@
 
 use super::super::{Subtask, MAX_MINUTES, SUBTASKS};
 use super::pieces::Piece;
+use super::rivals;
 use super::subtasks::limits;
 use super::{hop, hulls, text};
 use crate::model::maker::Maker;
@@ -9,21 +10,26 @@ use crate::model::problem::Family;
 
 const SHAPES: &str = "a tiny railway, whose best journey has equally fast rivals";
 const JOINED: &str = "many tiny railways in a row, each of which counts";
+const RIVALS: &str = "deep hulls, trains with many twins, and routes with many runs";
 const HUB: &str = "a tiny railway, and as many trains of no use from city 1 as will fit";
 
 pub const ALL: &[Family] = &[
     Family::chosen("shapes_1", SHAPES, &[1044, 1085, 1132, 1173, 1480], |maker| shapes(maker, 1)),
     Family::chosen("shapes_2", SHAPES, &[2009], |maker| shapes(maker, 2)),
-    Family::chosen("shapes_4", SHAPES, &[4012, 4037], |maker| shapes(maker, 4)),
-    Family::chosen("shapes_5", SHAPES, &[5201, 5245], |maker| shapes(maker, 5)),
-    Family::chosen("shapes_6", SHAPES, &[6130, 6197], |maker| shapes(maker, 6)),
-    Family::chosen("shapes_7", SHAPES, &[7216, 7348, 7369], |maker| shapes(maker, 7)),
+    Family::chosen("shapes_4", SHAPES, &[4012], |maker| shapes(maker, 4)),
+    Family::chosen("shapes_5", SHAPES, &[5201], |maker| shapes(maker, 5)),
+    Family::chosen("shapes_7", SHAPES, &[7348, 7369], |maker| shapes(maker, 7)),
     Family::chosen("joined_2", JOINED, &[201], |maker| joined(maker, 2)),
-    Family::chosen("joined_3", JOINED, &[328, 345, 364], |maker| joined(maker, 3)),
+    Family::chosen("joined_3", JOINED, &[328], |maker| joined(maker, 3)),
     Family::chosen("joined_4", JOINED, &[432, 445], |maker| joined(maker, 4)),
     Family::chosen("joined_5", JOINED, &[501], |maker| joined(maker, 5)),
     Family::chosen("joined_6", JOINED, &[612], |maker| joined(maker, 6)),
     Family::chosen("joined_7", JOINED, &[705], |maker| joined(maker, 7)),
+    Family::chosen("rivals_3", RIVALS, &[3028, 3030], |maker| rivals_in(maker, 3)),
+    Family::chosen("rivals_4", RIVALS, &[4051], |maker| rivals_in(maker, 4)),
+    Family::chosen("rivals_5", RIVALS, &[5045], |maker| rivals_in(maker, 5)),
+    Family::chosen("rivals_6", RIVALS, &[6043, 6049], |maker| rivals_in(maker, 6)),
+    Family::chosen("rivals_7", RIVALS, &[7015], |maker| rivals_in(maker, 7)),
     Family::chosen("hub_2", HUB, &[2636], |maker| hub(maker, 2)),
     Family::chosen("hub_3", HUB, &[3709], |maker| hub(maker, 3)),
     Family::chosen("hub_4", HUB, &[4509], |maker| hub(maker, 4)),
@@ -39,6 +45,11 @@ pub fn intricate(maker: &mut Maker) -> String {
         let (goal, routes) = hulls::crowd(maker.int(100..=700));
         let cities = routes.iter().flat_map(|route| &route.cities).fold(goal, |a, &b| a.max(b));
         return finish(maker, Piece { cities, goal, routes }, cities);
+    }
+    if maker.one_in(8) {
+        let piece = with_rivals(maker, 400);
+        let cities = piece.cities;
+        return finish(maker, piece, cities);
     }
     let only_hops = maker.one_in(8);
     let mut piece = Piece::new(maker, only_hops, 40);
@@ -89,6 +100,33 @@ fn joined(maker: &mut Maker, subtask: usize) -> String {
         railway.append(piece);
     }
     finish(maker, railway, cities)
+}
+
+fn rivals_in(maker: &mut Maker, subtask: usize) -> String {
+    let Subtask { cities, segments, .. } = limits(maker, subtask);
+    let mut piece = with_rivals(maker, cities.min(segments).min(5000) * 9 / 10);
+    if subtask == 4 {
+        crowd(maker, &mut piece, SUBTASKS[2].segments + 1, cities);
+    }
+    finish(maker, piece, cities)
+}
+
+fn with_rivals(maker: &mut Maker, most_size: u32) -> Piece {
+    let mut railway = Piece { cities: 2, goal: 2, routes: vec![hop(1, 2, 1)] };
+    let mut misses = 0;
+    while misses < 3 {
+        let piece =
+            if maker.one_in(5) { rivals::deep_hull(maker) } else { rivals::with_twins(maker) };
+        if railway.size() + piece.size() <= most_size {
+            railway.append(piece);
+        } else {
+            misses += 1;
+        }
+    }
+    if maker.one_in(2) {
+        rivals::chain_routes(&mut railway);
+    }
+    railway
 }
 
 /// The goal becomes the last of so many cities.

@@ -3,6 +3,7 @@
 
 use super::super::reference::{self, Tree};
 use super::super::{Coachman, Country, Road, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use super::clutter::cluttered;
 use super::epsilons_and_rescans::renamed;
 use crate::model::climbing::{climb, variety};
 use crate::model::maker::Maker;
@@ -25,6 +26,12 @@ pub const ALL: &[Family] = &[
     Family::chosen("joined", JOINED, &[2, 4, 5, 6, 7, 8], |maker| {
         joined(maker, maker.scale(MAX_CITIES))
     }),
+    Family::chosen(
+        "buried",
+        "a tiny country, among crowds of cities of no use",
+        &[1, 3, 40, 127],
+        |maker| buried(maker, 400),
+    ),
     Family::edge("relay", "a change at every speed, and most of them off the road", |maker| {
         relay(maker, MAX_SPEED)
     }),
@@ -39,7 +46,17 @@ pub fn intricate(maker: &mut Maker) -> String {
         let coachmen = maker.int(8..=30);
         return relay(maker, coachmen);
     }
+    if maker.one_in(8) {
+        return buried(maker, 80);
+    }
     single(maker)
+}
+
+fn buried(maker: &mut Maker, most_cities: u32) -> String {
+    let cities = maker.pick(&[4, 6, 10]);
+    let country = piece(maker, cities, 20 * cities);
+    let country = cluttered(maker, country, most_cities);
+    shuffled(maker, country)
 }
 
 fn single(maker: &mut Maker) -> String {

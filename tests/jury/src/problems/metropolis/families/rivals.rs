@@ -1,0 +1,103 @@
+//! Railways in which the best of anything is one of many: the boardings on a hull, the trains on a
+//! segment, and the runs of a route. They fail whoever keeps only the best few.
+
+use super::super::MAX_MINUTES;
+use super::pieces::Piece;
+use super::{hop, Route};
+use crate::model::maker::Maker;
+
+/// Each stop of one route is fed from city 1. Each boarding is the best for a while after the last
+/// of them, so all are on the hull at once. The goal comes in the turn of any one.
+pub fn deep_hull(maker: &mut Maker) -> Piece {
+    let count = maker.int(4..=30);
+    let gap = maker.int(1..=4);
+    let turn = maker.int(10..=20);
+    let first_minute = maker.int(700..=900);
+    let last_minute = first_minute + gap * (count - 1);
+    let end = last_minute + turn * maker.int(0..=count - 1) + turn / 2;
+
+    let goal = count + 2;
+    let mut times = vec![gap; count as usize - 1];
+    times.push(end - last_minute);
+    let mut piece = Piece { cities: goal, goal, routes: vec![Route::new(2..=goal, times)] };
+
+    let halves = [first_minute / 2, first_minute.div_ceil(2)];
+    let mut quality = halves[0].pow(2) + halves[1].pow(2);
+    feed(&mut piece, 2, &halves);
+    for stop in 1..count {
+        let minute = first_minute + gap * stop;
+        // This is when the boarding before it catches up.
+        let tie = last_minute + turn * (count - stop);
+        quality += (tie - minute + gap).pow(2) - (tie - minute).pow(2);
+        feed(&mut piece, 2 + stop, &rides_near(minute, quality));
+    }
+    piece
+}
+
+/// A train for each ride, from city 1 through new cities to `stop`.
+fn feed(piece: &mut Piece, stop: u32, rides: &[u32]) {
+    let (&last_ride, first_rides) = rides.split_last().expect("a feeder has rides");
+    let mut city = 1;
+    for &minutes in first_rides {
+        piece.cities += 1;
+        piece.routes.push(hop(city, piece.cities, minutes));
+        city = piece.cities;
+    }
+    piece.routes.push(hop(city, stop, last_ride));
+}
+
+/// Ever shorter rides, which take `minutes` in all and come near this quality. Each is the longest
+/// that leaves enough quality for the rest to be ridden in two halves.
+fn rides_near(mut minutes: u32, mut quality: u32) -> Vec<u32> {
+    let mut rides = Vec::new();
+    while minutes > 0 {
+        let fits = |&ride: &u32| ride.pow(2) + (minutes - ride).pow(2) / 2 <= quality;
+        let ride = (1..=minutes).rev().find(fits).unwrap_or(1);
+        rides.push(ride);
+        minutes -= ride;
+        quality = quality.saturating_sub(ride.pow(2));
+    }
+    rides
+}
+
+/// A tiny railway in which each long route has twins, with its ends and its times. Some have its
+/// other cities too, and some have their own.
+pub fn with_twins(maker: &mut Maker) -> Piece {
+    let mut piece = Piece::new(maker, false, 40);
+    let count = maker.pick(&[0, 1, 4, 4, 12]);
+    let mut long_routes = piece.routes.clone();
+    long_routes.retain(|route| route.times.len() > 1);
+    for route in long_routes {
+        let has_own_cities = maker.one_in(2);
+        for _ in 0..count {
+            let mut twin = route.clone();
+            if has_own_cities {
+                for city in &mut twin.cities[1..route.times.len()] {
+                    piece.cities += 1;
+                    *city = piece.cities;
+                }
+            }
+            piece.routes.push(twin);
+        }
+    }
+    piece
+}
+
+/// Makes long routes of those that share no city. Each goes on, as slowly as it may, to a route that
+/// was listed before it, and so to an earlier piece.
+pub fn chain_routes(piece: &mut Piece) {
+    let mut chains: Vec<Route> = Vec::new();
+    for route in piece.routes.drain(..).rev() {
+        let is_apart =
+            |chain: &&mut Route| route.cities.iter().all(|it| !chain.cities.contains(it));
+        match chains.iter_mut().find(is_apart) {
+            Some(chain) => {
+                chain.times.push(MAX_MINUTES);
+                chain.times.extend(route.times);
+                chain.cities.extend(route.cities);
+            }
+            None => chains.push(route),
+        }
+    }
+    piece.routes = chains;
+}
