@@ -6,9 +6,27 @@ use super::pieces::Piece;
 use super::{hop, Route};
 use crate::model::maker::Maker;
 
+/// Pieces are joined until three of them have not fitted.
+pub fn railway(maker: &mut Maker, most_size: u32) -> Piece {
+    let mut railway = Piece { cities: 2, goal: 2, routes: vec![hop(1, 2, 1)] };
+    let mut misses = 0;
+    while misses < 3 {
+        let piece = if maker.one_in(5) { deep_hull(maker) } else { with_twins(maker) };
+        if railway.size() + piece.size() <= most_size {
+            railway.append(piece);
+        } else {
+            misses += 1;
+        }
+    }
+    if maker.one_in(2) {
+        chain_routes(&mut railway);
+    }
+    railway
+}
+
 /// Each stop of one route is fed from city 1. Each boarding is the best for a while after the last
 /// of them, so all are on the hull at once. The goal comes in the turn of any one.
-pub fn deep_hull(maker: &mut Maker) -> Piece {
+fn deep_hull(maker: &mut Maker) -> Piece {
     let count = maker.int(4..=30);
     let gap = maker.int(1..=4);
     let turn = maker.int(10..=20);
@@ -62,7 +80,7 @@ fn rides_near(mut minutes: u32, mut quality: u32) -> Vec<u32> {
 
 /// A tiny railway in which each long route has twins, with its ends and its times. Some have its
 /// other cities too, and some have their own.
-pub fn with_twins(maker: &mut Maker) -> Piece {
+fn with_twins(maker: &mut Maker) -> Piece {
     let mut piece = Piece::new(maker, false, 40);
     let count = maker.pick(&[0, 1, 4, 4, 12]);
     let mut long_routes = piece.routes.clone();
@@ -85,7 +103,7 @@ pub fn with_twins(maker: &mut Maker) -> Piece {
 
 /// Makes long routes of those that share no city. Each goes on, as slowly as it may, to a route that
 /// was listed before it, and so to an earlier piece.
-pub fn chain_routes(piece: &mut Piece) {
+fn chain_routes(piece: &mut Piece) {
     let mut chains: Vec<Route> = Vec::new();
     for route in piece.routes.drain(..).rev() {
         let is_apart =

@@ -47,7 +47,7 @@ pub fn intricate(maker: &mut Maker) -> String {
         return finish(maker, Piece { cities, goal, routes }, cities);
     }
     if maker.one_in(8) {
-        let piece = with_rivals(maker, 400);
+        let piece = rivals::railway(maker, 400);
         let cities = piece.cities;
         return finish(maker, piece, cities);
     }
@@ -104,29 +104,11 @@ fn joined(maker: &mut Maker, subtask: usize) -> String {
 
 fn rivals_in(maker: &mut Maker, subtask: usize) -> String {
     let Subtask { cities, segments, .. } = limits(maker, subtask);
-    let mut piece = with_rivals(maker, cities.min(segments).min(5000) * 9 / 10);
+    let mut piece = rivals::railway(maker, cities.min(segments).min(5000) * 9 / 10);
     if subtask == 4 {
         crowd(maker, &mut piece, SUBTASKS[2].segments + 1, cities);
     }
     finish(maker, piece, cities)
-}
-
-fn with_rivals(maker: &mut Maker, most_size: u32) -> Piece {
-    let mut railway = Piece { cities: 2, goal: 2, routes: vec![hop(1, 2, 1)] };
-    let mut misses = 0;
-    while misses < 3 {
-        let piece =
-            if maker.one_in(5) { rivals::deep_hull(maker) } else { rivals::with_twins(maker) };
-        if railway.size() + piece.size() <= most_size {
-            railway.append(piece);
-        } else {
-            misses += 1;
-        }
-    }
-    if maker.one_in(2) {
-        rivals::chain_routes(&mut railway);
-    }
-    railway
 }
 
 /// The goal becomes the last of so many cities.
