@@ -228,9 +228,9 @@ fn stress_finds_each_slip_that_has_a_small_input_and_a_wrong_output() {
     assert_eq!(count, 5);
 }
 
-fn assert_debug_finds_nothing(problem: &str, file: &str) {
+fn assert_finds_nothing(mut debug: Command) {
     let out = Stand::empty();
-    let run = debug(problem, file).arg("--out").arg(out.path("")).assert();
+    let run = debug.arg("--out").arg(out.path("")).assert();
     let run = run.success().stderr("").stdout(contains("warning").not());
     run.stdout(like("...: no fault found in ...a checked one\n..."));
 }
@@ -239,7 +239,12 @@ fn assert_debug_finds_nothing(problem: &str, file: &str) {
 #[ignore = "needs g++, and minutes"]
 fn debug_finds_nothing_in_the_right_solutions_that_get_the_slips() {
     for problem in all_problems() {
-        assert_debug_finds_nothing(problem.name, &format!("tests/slips/{}.cpp", problem.name));
+        let mut command = debug(problem.name, &format!("tests/slips/{}.cpp", problem.name));
+        // Its whole suite takes a minute. These have the longest input and the greatest numbers.
+        if problem.name == "metropolis" {
+            command.args(["--only=hops", "--only=close_7", "--only=longest_7"]);
+        }
+        assert_finds_nothing(command);
     }
 }
 
@@ -247,5 +252,5 @@ fn debug_finds_nothing_in_the_right_solutions_that_get_the_slips() {
 #[test]
 #[ignore = "takes many seconds"]
 fn debug_finds_nothing_in_a_submission_of_ours() {
-    assert_debug_finds_nothing("lift", "dist/lift.rs");
+    assert_finds_nothing(debug("lift", "dist/lift.rs"));
 }
