@@ -146,7 +146,7 @@ fn back_and_forth(one: u32, other: u32) -> Vec<u32> {
     [one, other].repeat(MAX_SHEET as usize / 2)
 }
 
-/// Renames the checkpoints and shuffles the buses.
+/// A shuffled race with a bus on each road.
 fn text(
     maker: &mut Maker,
     checkpoints: u32,
@@ -154,11 +154,15 @@ fn text(
     sheet: Vec<u32>,
     times: impl Fn(&mut Maker) -> Times,
 ) -> String {
-    let mut buses: Vec<_> =
-        roads.into_iter().map(|(from, to)| bus(from, to, times(maker))).collect();
-    maker.shuffle(&mut buses);
-    let names = maker.renaming(checkpoints, 1..=checkpoints);
-    Race { checkpoints, buses, sheet }.renamed(checkpoints, |old| names[old as usize]).text()
+    let buses = roads.into_iter().map(|(from, to)| bus(from, to, times(maker))).collect();
+    shuffled(maker, Race { checkpoints, buses, sheet })
+}
+
+/// Renames the checkpoints and shuffles the buses.
+fn shuffled(maker: &mut Maker, mut race: Race) -> String {
+    maker.shuffle(&mut race.buses);
+    let names = maker.renaming(race.checkpoints, 1..=race.checkpoints);
+    race.renamed(race.checkpoints, |old| names[old as usize]).text()
 }
 
 fn chords(maker: &mut Maker, checkpoints: u32, count: u32) -> Vec<(u32, u32)> {

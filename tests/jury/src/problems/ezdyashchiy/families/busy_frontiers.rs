@@ -1,7 +1,7 @@
 //! Inputs on which each leg visits every checkpoint, and most buses improve an arrival.
 
 use super::super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES};
-use super::{back_and_forth, bus, Times};
+use super::{back_and_forth, bus, shuffled, Times};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
@@ -73,10 +73,8 @@ fn coin_flips(maker: &mut Maker) -> String {
         buses.extend(ever_earlier(maker, origins, to));
     }
 
-    maker.shuffle(&mut buses);
-    let names = maker.renaming(checkpoints, 1..=checkpoints);
-    let race = Race { checkpoints, buses, sheet: back_and_forth(last_stop + 1, last_stop + 2) };
-    race.renamed(checkpoints, |old| names[old as usize]).text()
+    let sheet = back_and_forth(last_stop + 1, last_stop + 2);
+    shuffled(maker, Race { checkpoints, buses, sheet })
 }
 
 fn stop_before(maker: &mut Maker, stop: u32, reach: u32) -> u32 {

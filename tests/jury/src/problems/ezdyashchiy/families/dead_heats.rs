@@ -2,7 +2,7 @@
 //! whoever judges a way by its rides, its periods or its number of buses picks a wrong one.
 
 use super::super::{Race, MAX_MINUTES};
-use super::{bus, Times};
+use super::{bus, shuffled, Times};
 use crate::model::maker::Maker;
 
 const START: u32 = 1;
@@ -34,9 +34,7 @@ pub fn dead_heat(maker: &mut Maker) -> String {
     for delay in 0..maker.any_size(2..=12) {
         add_way(maker, &mut race, end + delay, scale);
     }
-    maker.shuffle(&mut race.buses);
-    let names = maker.renaming(race.checkpoints, 1..=race.checkpoints);
-    race.renamed(race.checkpoints, |old| names[old as usize]).text()
+    shuffled(maker, race)
 }
 
 /// It has checkpoints of its own, and reaches the goal in the minute `end`.

@@ -2,7 +2,7 @@
 
 use super::super::{reference, Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES, MAX_SHEET};
 use super::dead_heats::dead_heat;
-use super::{any_times, bus, Times};
+use super::{any_times, bus, shuffled, Times};
 use crate::model::climbing::{best_of, variety};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
@@ -176,9 +176,7 @@ fn joined(maker: &mut Maker, most_checkpoints: u32, marks: u32) -> String {
         race.checkpoints = next_gate;
     }
     race.sheet.push(race.checkpoints);
-    maker.shuffle(&mut race.buses);
-    let names = maker.renaming(race.checkpoints, 1..=race.checkpoints);
-    race.renamed(race.checkpoints, |old| names[old as usize]).text()
+    shuffled(maker, race)
 }
 
 /// The bus that helps is the slowest and the rarest, and the last in the list.
