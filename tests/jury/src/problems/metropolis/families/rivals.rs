@@ -11,7 +11,7 @@ pub fn railway(maker: &mut Maker, most_size: u32) -> Piece {
     let mut railway = Piece { cities: 2, goal: 2, routes: vec![hop(1, 2, 1)] };
     let mut misses = 0;
     while misses < 3 {
-        let piece = if maker.one_in(5) { deep_hull(maker) } else { with_twins(maker) };
+        let piece = if maker.one_in(5) { full_hull(maker) } else { with_twins(maker) };
         if railway.size() + piece.size() <= most_size {
             railway.append(piece);
         } else {
@@ -26,7 +26,7 @@ pub fn railway(maker: &mut Maker, most_size: u32) -> Piece {
 
 /// Each stop of one route is fed from city 1. Each boarding is the best for a while after the last
 /// of them, so all are on the hull at once. The goal comes in the turn of any one.
-fn deep_hull(maker: &mut Maker) -> Piece {
+fn full_hull(maker: &mut Maker) -> Piece {
     let count = maker.int(4..=30);
     let gap = maker.int(1..=4);
     let turn = maker.int(10..=20);
@@ -44,7 +44,7 @@ fn deep_hull(maker: &mut Maker) -> Piece {
     feed(&mut piece, 2, &halves);
     for stop in 1..count {
         let minute = first_minute + gap * stop;
-        // This is when the boarding before it catches up.
+        // In the minute `tie`, a boarding at the stop before catches up with one at this stop.
         let tie = last_minute + turn * (count - stop);
         quality += (tie - minute + gap).pow(2) - (tie - minute).pow(2);
         feed(&mut piece, 2 + stop, &rides_near(minute, quality));

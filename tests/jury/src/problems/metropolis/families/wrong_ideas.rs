@@ -60,10 +60,21 @@ pub fn intricate(maker: &mut Maker) -> String {
     finish(maker, piece, cities)
 }
 
-/// Cities that no train visits put it into its subtask. Only subtask 4 needs more trains for that.
 fn shapes(maker: &mut Maker, subtask: usize) -> String {
-    let Subtask { cities, only_hops, .. } = limits(maker, subtask);
-    let mut piece = Piece::new(maker, only_hops, 300);
+    let only_hops = limits(maker, subtask).only_hops;
+    let piece = Piece::new(maker, only_hops, 300);
+    put_into_subtask(maker, piece, subtask)
+}
+
+fn rivals_in(maker: &mut Maker, subtask: usize) -> String {
+    let Subtask { cities, segments, .. } = limits(maker, subtask);
+    let piece = rivals::railway(maker, cities.min(segments).min(5000) * 9 / 10);
+    put_into_subtask(maker, piece, subtask)
+}
+
+/// Cities that no train visits put a piece into its subtask. Only subtask 4 needs more trains for that.
+fn put_into_subtask(maker: &mut Maker, mut piece: Piece, subtask: usize) -> String {
+    let cities = limits(maker, subtask).cities;
     if subtask == 4 {
         crowd(maker, &mut piece, SUBTASKS[2].segments + 1, cities);
     }
@@ -100,15 +111,6 @@ fn joined(maker: &mut Maker, subtask: usize) -> String {
         railway.append(piece);
     }
     finish(maker, railway, cities)
-}
-
-fn rivals_in(maker: &mut Maker, subtask: usize) -> String {
-    let Subtask { cities, segments, .. } = limits(maker, subtask);
-    let mut piece = rivals::railway(maker, cities.min(segments).min(5000) * 9 / 10);
-    if subtask == 4 {
-        crowd(maker, &mut piece, SUBTASKS[2].segments + 1, cities);
-    }
-    finish(maker, piece, cities)
 }
 
 /// The goal becomes the last of so many cities.
