@@ -56,6 +56,18 @@ fn the_runtime_that_a_shim_names_is_run() {
 }
 
 #[test]
+fn a_class_asks_the_shim_once() {
+    let stand = Stand::new();
+    stand.write("class/a.py", "");
+    stand.write("class/b.py", "");
+    let shim = r#"if [ "$1" = -c ]; then echo asked >> "$QUESTIONS"; fi; echo 7"#;
+    let mut test = stand.judge(&["test", "lift", "class", "--tests", "."]);
+    test.env("PATH", stand.fake_tool("python3", shim)).env("QUESTIONS", stand.path("questions"));
+    test.assert().success();
+    assert_eq!(read(stand.path("questions")), "asked\n");
+}
+
+#[test]
 fn a_wrapper_stays_if_the_runtime_cannot_start_without_it() {
     assert!(test_behind_a_shim("python", "python3", "exit 127").contains("found 2222"));
 }

@@ -5,11 +5,22 @@ use crate::languages::{Language, Whereabouts};
 use crate::launching::shell;
 use crate::text::pattern;
 use anyhow::{ensure, Result};
+use std::collections::BTreeMap;
+use std::sync::Mutex;
 use std::{env, fs};
+
+/// By the runtime's command. A class would otherwise ask again for each file.
+static FOUND_RUNTIMES: Mutex<BTreeMap<&str, Option<String>>> = Mutex::new(BTreeMap::new());
 
 /// The path of the runtime, if the name on `PATH` only leads to it. The shim of a version manager
 /// may take ten times as long as the runtime, and the solution would be charged for that.
 pub fn runtime_behind_a_shim(language: &Language, compiler: &Compiler) -> Option<String> {
+    let mut found = FOUND_RUNTIMES.lock().expect("no search panics");
+    let entry = found.entry(language.runtime.command);
+    entry.or_insert_with(|| find_runtime(language, compiler)).clone()
+}
+
+fn find_runtime(language: &Language, compiler: &Compiler) -> Option<String> {
     let whereabouts = language.runtime.whereabouts.as_ref()?;
     let (name, _arguments) = language.runtime.command.split_once(' ')?;
     let path = ask(name, whereabouts, language, compiler)?;
