@@ -5,9 +5,7 @@ use crate::support::{like, read, stand::Stand};
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::{contains, ends_with};
-
 use std::fs;
-
 use std::os::unix::fs::symlink;
 
 const RIGHT: &str = "#!/bin/sh\necho 7";

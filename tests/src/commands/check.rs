@@ -1,3 +1,4 @@
+use super::tell;
 use crate::host::read;
 use crate::suites::{listing::Location, test::Test};
 use jury::model::checker::Mismatch;
@@ -24,11 +25,11 @@ impl CheckCommand {
             Ok(()) => ("ok".into(), 0),
             Err(mismatch) => (mismatch.to_string(), mismatch.exit_code()),
         };
-        eprintln!("{message}");
+        tell(&format!("{message}\n"));
         if let Some(report) = &self.report {
             if let Err(error) = fs::write(report, message + "\n") {
                 let fault = Mismatch::Jury(format!("the report cannot be written: {error}"));
-                eprintln!("{fault}");
+                tell(&format!("{fault}\n"));
                 return fault.exit_code().into();
             }
         }

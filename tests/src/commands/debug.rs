@@ -1,7 +1,7 @@
 use super::counterexample::{Counterexample, Out, NO_REPEAT};
 use super::entry::Entry;
 use super::selection::Selection;
-use super::{report, show};
+use super::{report, show, tell};
 use crate::building::warnings::{self, Certainty};
 use crate::debugging::address_space::Excess;
 use crate::debugging::checked::Checks;
@@ -73,7 +73,7 @@ impl DebugCommand {
         greatest_right: GreatestRight,
     ) -> Result<()> {
         let solution = &examiner.solution;
-        eprint!("{}", warnings::tell(&solution.warnings, Certainty::Doubtful));
+        tell(&warnings::tell(&solution.warnings, Certainty::Doubtful));
         show(&headline(fault, source))?;
         show(&lines_at_fault(examiner, fault))?;
 

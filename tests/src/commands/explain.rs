@@ -1,4 +1,4 @@
-use super::{file_or_stdin, show};
+use super::{file_or_stdin, show, tell};
 use anyhow::Result;
 use jury::model::problem::{Accepted, Problem};
 use jury::model::{drawing, journey};
@@ -25,7 +25,7 @@ impl ExplainCommand {
         let source = file_or_stdin(self.file.as_deref())?;
         let Accepted { case, warnings, .. } = self.problem.accept_from(source)?;
         for warning in warnings {
-            eprintln!("judge: warning: {warning}");
+            tell(&format!("judge: warning: {warning}\n"));
         }
         let journey = case.reference();
         if self.dot {

@@ -1,4 +1,4 @@
-use super::{limits::OwnLimits, report, show};
+use super::{limits::OwnLimits, report, show, tell};
 use crate::packages::package::Package;
 use crate::packages::statement::{Locale, Statement};
 use crate::packages::system::System;
@@ -59,7 +59,7 @@ impl ExportCommand {
         bar.finish_and_clear();
         let count = listing.lines().count();
         show(&format!("{listing}{count} tests are in {}\n", self.dir.display()))?;
-        eprint!("{remarks}");
+        tell(&remarks);
         Ok(ExitCode::SUCCESS)
     }
 }

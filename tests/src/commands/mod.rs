@@ -57,7 +57,7 @@ pub fn main() -> ExitCode {
                 error.exit();
             }
             // From a checker, the usual 2 would blame the solution.
-            eprint!("{error}");
+            tell(&error.to_string());
             return ExitCode::from(3);
         }
     };

@@ -1,5 +1,5 @@
 use super::entry::Entry;
-use super::{read_input, report};
+use super::{read_input, report, tell};
 use crate::launching::launcher::End;
 use crate::running::verdict::Failure;
 use anyhow::Result;
@@ -24,12 +24,12 @@ impl RunCommand {
         io::stdout().write_all(&run.output)?;
         io::stderr().write_all(&solution.stderr(&run))?;
         if let Some(Failure { verdict, reason }) = solution.failure(&run) {
-            eprintln!("judge: {verdict:?}: {reason}");
+            tell(&format!("judge: {verdict:?}: {reason}\n"));
         }
         if run.is_folder_full {
-            eprintln!("judge: the temporary folder is full, so the output may be cut short");
+            tell("judge: the temporary folder is full, so the output may be cut short\n");
         }
-        eprint!("{}", report::strays(&run));
+        tell(&report::strays(&run));
         Ok(match run.end {
             End::Exited(code) => ExitCode::from(code as u8),
             End::Signalled(signal) => ExitCode::from(128 + signal as u8),

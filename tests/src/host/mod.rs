@@ -36,7 +36,11 @@ pub fn detached_copy(mark: &str) -> Result<Command> {
     Ok(copy)
 }
 
-/// In any case of letters.
+pub fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+/// The ending may be in any case of letters.
 pub fn has_ending(path: &Path, ending: &str) -> bool {
     path.extension().is_some_and(|it| it.eq_ignore_ascii_case(ending))
 }

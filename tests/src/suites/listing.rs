@@ -1,5 +1,6 @@
 //! The files under a folder or in a .zip. An archive is never unpacked: its files are read in place.
 
+use crate::host::is_hidden;
 use anyhow::{bail, ensure, Context, Result};
 use std::collections::HashSet;
 use std::fmt;
@@ -172,7 +173,7 @@ fn reason_to_skip(path: &Path, seen: &mut HashSet<PathBuf>) -> Result<Option<&'s
     if !path.is_dir() {
         return Ok(Some("it is not a plain file"));
     }
-    if path.file_name().is_some_and(|name| name.to_string_lossy().starts_with('.')) {
+    if is_hidden(path) {
         return Ok(Some("the folder is hidden"));
     }
     if fs::read_dir(path).is_err() {

@@ -1,6 +1,7 @@
 //! A folder gives the sources directly in it, or else what its subfolders give by the same rule.
 
 use super::files::Endings;
+use crate::host::is_hidden;
 use crate::text::spelt_out;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -134,10 +135,6 @@ fn objection(file: &Path, endings: Endings) -> Option<&'static str> {
         return Some("it is hidden");
     }
     endings.objection(file)
-}
-
-fn is_hidden(path: &Path) -> bool {
-    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
 }
 
 fn leads_back(folder: &Path, way: &[PathBuf]) -> bool {
