@@ -1,7 +1,7 @@
 //! An input with its answer.
 
 use super::listing::Location;
-use anyhow::{Context, Result};
+use anyhow::{bail, Context, Result};
 use jury::model::{checker::Mismatch, plain::plain, problem::Problem};
 
 #[derive(Clone)]
@@ -52,6 +52,19 @@ impl Test {
         Some(format!("{}\n", case.reference().answer).into())
     }
 
+    /// Fails if the test has an answer file, and our reference does not pass by it.
+    pub fn check_answer_file(&self, problem: &Problem) -> Result<()> {
+        let Some(file) = &self.answer_file else { return Ok(()) };
+        let reference = self.reference(problem).context("the input has no answer")?;
+        match problem.check(&self.input, &reference, &self.answer) {
+            Ok(()) => Ok(()),
+            Err(Mismatch::Jury(why)) => bail!("{why} ({file})"),
+            Err(mismatch) => {
+                bail!("the jury's answer disagrees with our reference: {} ({file})", mismatch.why())
+            }
+        }
+    }
+
     /// An answer file is trusted less than our reference.
     pub fn check(&self, problem: &Problem, output: &[u8]) -> Result<(), Mismatch> {
         let Err(mismatch) = problem.check(&self.input, output, &self.answer) else { return Ok(()) };
@@ -67,5 +80,33 @@ impl Test {
             }
         }
         Err(mismatch)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Test;
+
+    /// The verdict on a test whose right answer is 7.
+    fn checked(answer: &str, answer_file: Option<&str>) -> Result<(), String> {
+        let mut test = Test::new("1".into(), "10 1 1 1 1 1\n2 3 7\n".into(), answer);
+        test.answer_file = answer_file.map(String::from);
+        let lift = jury::problems::named("lift").unwrap();
+        test.check_answer_file(lift).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn a_right_answer_file_passes_and_so_does_a_test_with_none() {
+        assert_eq!(checked("7", Some("1.ans")), Ok(()));
+        assert_eq!(checked("8", None), Ok(()));
+    }
+
+    #[test]
+    fn a_wrong_or_unreadable_answer_file_is_named() {
+        for answer in ["8", "7 7", "", "seven"] {
+            let message = checked(answer, Some("1.ans")).unwrap_err();
+            assert!(message.contains("jury's answer"), "{message}");
+            assert!(message.ends_with("(1.ans)"), "{message}");
+        }
     }
 }
