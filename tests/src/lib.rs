@@ -4,6 +4,7 @@
 //! Each room below may use only those that follow it, and the crate `jury`.
 
 pub mod commands;
+mod roster;
 mod packages;
 mod debugging;
 mod running;

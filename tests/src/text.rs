@@ -21,6 +21,24 @@ pub fn clipped(line: &str) -> String {
     line.chars().take(COLUMNS).map(escape).collect::<String>() + cut
 }
 
+/// Any text, whole and safe for a terminal: control codes are spelt out.
+pub fn printable(text: &str) -> String {
+    let mut safe = String::new();
+    for c in text.replace("\r\n", "\n").chars() {
+        if c.is_control() && c != '\n' && c != '\t' {
+            safe.extend(c.escape_debug());
+        } else {
+            safe.push(c);
+        }
+    }
+    safe
+}
+
+/// As one word for a shell.
+pub fn quoted(text: &str) -> String {
+    shlex::Quoter::new().allow_nul(true).quote(text).expect("any text is allowed").into()
+}
+
 /// A name of a file, whole and safe for a terminal. Names that differ are spelt differently.
 pub fn spelt_out(name: impl AsRef<OsStr>) -> String {
     let mut text = String::new();

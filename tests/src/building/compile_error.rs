@@ -1,10 +1,8 @@
 //! Why a source was not built, in a screenful.
 
 use super::attempt::Attempt;
-use super::blame::Blame;
 use super::neighbours;
 use crate::text::{clipped, pattern};
-use std::fmt;
 use std::path::Path;
 
 /// With the title and any advice, that makes at most 40.
@@ -12,25 +10,25 @@ const MOST_LINES: usize = 33;
 /// The line of an error, as compilers, linkers and interpreters begin or head it.
 const ERROR: &str = r"(?i)(error|fatal)( \w+|\[\w+\])?:|undefined reference|multiple definition";
 
-#[derive(Debug)]
+/// What a compiler has said, with the solution's own file name in it.
 pub struct CompileError {
-    pub blame: Blame,
-    compiler: String,
-    is_users_own: bool,
+    pub compiler: String,
+    pub is_users_own: bool,
     first_error: String,
     whole: String,
-    /// What is shown of it.
-    shown: Shown,
+    screenful: String,
+    /// One line of our own, in place of the compiler's.
+    pub cause: Option<String>,
+    /// On what to change in the source.
     advice: Vec<String>,
-    /// If there is any, it explains the failure better than the title could.
-    pub advice_on_command: Option<String>,
 }
 
-#[derive(Debug)]
-enum Shown {
-    Lines(String),
-    /// One line of our own, in place of the compiler's.
-    Cause(String),
+/// How much of a compile error is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    OneLine,
+    Screenful,
+    Whole,
 }
 
 impl CompileError {
@@ -39,84 +37,40 @@ impl CompileError {
         compiler: String,
         messages: &str,
         scratch: &Path,
-        blame: Blame,
     ) -> CompileError {
         let mut advice = Vec::new();
-        let messages = match &blame {
-            // These hold the cause alone, whatever else is wrong with the source.
-            Blame::Machine { errors } => errors,
-            Blame::Source | Blame::MissingCompiler { .. } => messages,
-        };
         advice.extend(neighbours::lacking(attempt, messages));
         advice.extend(advice_of_the_language(attempt, messages));
-        if let Blame::MissingCompiler { advice: line } = blame {
-            advice.push(line.into());
-        }
         CompileError {
             compiler,
             is_users_own: attempt.language.is_some_and(|language| language.is_users_own()),
             first_error: attempt.renamed(&clipped(first_error(messages)), scratch),
             whole: attempt.renamed(messages.trim_end(), scratch),
-            shown: Shown::Lines(attempt.renamed(shortened(messages).trim_end(), scratch)),
+            screenful: attempt.renamed(shortened(messages).trim_end(), scratch),
+            cause: None,
             advice,
-            advice_on_command: None,
-            blame,
         }
     }
 
-    fn title(&self) -> String {
-        let compiler = &self.compiler;
-        if self.advice_on_command.is_some() {
-            return format!("{compiler} failed");
+    pub fn tell(&self, title: &str, detail: Detail) -> String {
+        if let Some(cause) = self.cause.as_ref().filter(|_| detail != Detail::Whole) {
+            return format!("{title}: {cause}");
         }
-        let Blame::Machine { .. } = self.blame else {
-            return format!("compile error from {compiler}");
+        let lines = match detail {
+            Detail::OneLine => return format!("{title}: {}", self.first_error),
+            Detail::Screenful => &self.screenful,
+            Detail::Whole => &self.whole,
         };
-        let place = if self.is_users_own { "in your command" } else { "on this machine" };
-        format!("{compiler} failed on a right program too, so look for the cause {place}")
-    }
-
-    /// For a class.
-    pub fn in_one_line(&self) -> String {
-        if let Blame::MissingCompiler { advice } = self.blame {
-            return advice.replace('\n', " ");
-        }
-        let cause = match &self.shown {
-            Shown::Lines(_) => &self.first_error,
-            Shown::Cause(cause) => cause,
-        };
-        match &self.advice_on_command {
-            Some(advice) => format!("{}: {cause}. {advice}", self.title()),
-            None => format!("{}: {cause}", self.title()),
-        }
-    }
-
-    pub fn caused_by(self, cause: String) -> CompileError {
-        CompileError { shown: Shown::Cause(cause), ..self }
-    }
-
-    pub fn in_full(self) -> CompileError {
-        CompileError { shown: Shown::Lines(self.whole.clone()), ..self }
-    }
-}
-
-impl std::error::Error for CompileError {}
-
-impl fmt::Display for CompileError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let lines = match &self.shown {
-            Shown::Lines(lines) => lines,
-            Shown::Cause(cause) => return write!(out, "{}: {cause}", self.title()),
-        };
-        write!(out, "{}:\n{lines}", self.title())?;
+        let mut text = format!("{title}:\n{lines}");
         if *lines != self.whole {
             let count = self.whole.lines().count();
-            write!(out, "\nThat is cut short. `test` with --all-errors shows all {count} lines.")?;
+            text +=
+                &format!("\nThat is cut short. `test` with --all-errors shows all {count} lines.");
         }
-        for advice in self.advice.iter().chain(&self.advice_on_command) {
-            write!(out, "\n{advice}")?;
+        for advice in &self.advice {
+            text += &format!("\n{advice}");
         }
-        Ok(())
+        text
     }
 }
 

@@ -1,45 +1,28 @@
 //! Calls a compiler, under limits of its own.
 
-use super::linker;
-use crate::host::{cache, scratch::build_folder, write_executable, write_with_folders};
+use super::failure::BuildFailure;
+use super::placeholders::Placeholders;
+use super::toolchain::Toolchain;
+use super::{linker, surroundings};
+use crate::host::{cache, has_room, scratch::build_folder, write_executable, write_with_folders};
 use crate::languages::{Language, Profile};
-use crate::launching::environment;
-use crate::launching::launcher::{End, Job, Role};
-use crate::launching::placeholders::Placeholders;
-use crate::launching::surroundings;
+use crate::launching::launcher::{End, Job, Run, MOST_PROCESSES, MOST_THREADS};
 use crate::text::pattern;
-use anyhow::{bail, Context, Result};
-use std::fmt;
+use anyhow::{anyhow, bail, ensure, Context, Result};
 use std::path::{Path, PathBuf};
 
-/// For each call: of CPU time, and of waiting.
-const MOST_SECONDS: f64 = 60.0;
-const MOST_MEBIBYTES: u64 = 4096;
+/// A compiler removes what it could not finish, so a cache with less room than this counts as full.
+const ROOM_FOR_A_BUILD: usize = 16 << 20;
 
 pub struct Compiler<'a> {
     pub scratch: &'a Path,
     pub profile: Profile,
+    pub toolchain: &'a Toolchain,
 }
 
 pub enum Reply {
     Success { messages: String },
     Failure { errors: String },
-}
-
-#[derive(Debug)]
-pub struct NoCompiler {
-    program: String,
-    pub cause: String,
-    install: &'static str,
-}
-
-impl std::error::Error for NoCompiler {}
-
-impl fmt::Display for NoCompiler {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let NoCompiler { program, cause, install } = self;
-        write!(out, "this solution needs {program}: {cause}\ntry: {install}")
-    }
 }
 
 impl Compiler<'_> {
@@ -61,7 +44,7 @@ impl Compiler<'_> {
 
     /// Tries the variants in turn. If all fail, the errors are those of the first that is meant
     /// for this compiler.
-    pub fn compile(&self, language: &Language) -> Result<Reply> {
+    pub fn compile(&self, language: &Language) -> Result<Reply, BuildFailure> {
         let command = language.build.command;
         if command.is_empty() {
             return Ok(Reply::Success { messages: String::new() });
@@ -87,53 +70,68 @@ impl Compiler<'_> {
     }
 
     /// An error means that the command could not start, or did not end by itself.
-    pub fn call(&self, language: &Language, command: &str) -> Result<Reply> {
-        // A compiler starts beside its files, so their bare names will do.
-        let words = Placeholders::of(language, Path::new("")).words(command, &self.folder())?;
+    pub fn call(&self, language: &Language, command: &str) -> Result<Reply, BuildFailure> {
+        let job = self.job(language, command)?;
         let program = program_of(command);
-        let mut job = Job {
-            seconds: MOST_SECONDS,
-            sleep_seconds: MOST_SECONDS,
-            mebibytes: MOST_MEBIBYTES,
-            stack_mebibytes: 64,
-            problem: "build".into(),
-            scratch: self.scratch.into(),
-            role: Role::Compiler,
-            command: words,
-            ..Job::default()
-        };
-        environment::set_up(&mut job, language);
-        job.set_variable("TMPDIR", self.scratch);
-        for variable in language.build.variables {
-            job.set_variable(variable.name, variable.value);
-        }
-        if let Some(name) = language.build.cache_variable {
-            let folder = cache::folder(language.name).unwrap_or(self.scratch.join("cache"));
-            job.set_variable(name, folder);
-        }
-
-        let run = job.run(b"").map_err(|cause| {
-            let program = program.clone();
-            NoCompiler { program, cause: cause.to_string(), install: language.install }
+        let run = job.run(b"").map_err(|error| BuildFailure::NoCompiler {
+            program: program.clone(),
+            cause: error.to_string(),
+            install: language.install,
         })?;
         if run.has_died() {
+            check_cache(&job)?;
             surroundings::check_failed(&run, &job, Some(language))?;
         }
-        let text = String::from_utf8_lossy(&[run.output, run.stderr].concat()).replace('\0', "");
-        match run.end {
-            End::Exited(0) => Ok(Reply::Success { messages: text }),
-            End::Exited(_) | End::TooMuchOutput | End::TooLargeFile => {
-                Ok(Reply::Failure { errors: text })
-            }
-            End::Signalled(signal) => {
-                bail!("the compiler, {program}, was ended by signal {signal}")
-            }
-            End::OutOfMemory => {
-                bail!("the compiler, {program}, passed its limit of {MOST_MEBIBYTES} MiB")
-            }
-            End::OutOfTime | End::Asleep => {
-                bail!("the compiler, {program}, did not end within its limit of {MOST_SECONDS} s")
-            }
+        let reply = reply_of(&run, &job);
+        Ok(reply.map_err(|error| anyhow!("the compiler, {program}, {error}"))?)
+    }
+
+    /// What a command prints, if it succeeds.
+    pub fn reply_to(&self, language: &Language, command: &str) -> Option<String> {
+        match self.call(language, command) {
+            Ok(Reply::Success { messages }) => Some(messages),
+            _ => None,
+        }
+    }
+
+    fn job(&self, language: &Language, command: &str) -> Result<Job> {
+        let mut job = Job::of_a_compiler(self.scratch);
+        // A compiler starts beside its files, so their bare names will do.
+        job.command = Placeholders::of(language, Path::new("")).words(command, &self.folder())?;
+        self.toolchain.set_up(&mut job);
+        if let Some(name) = language.build.cache_variable {
+            let folder = cache::folder(language.name).unwrap_or(self.scratch.join("cache"));
+            std::fs::create_dir_all(&folder)?;
+            job.set_variable(name, &folder);
+            job.cache = Some(folder.into());
+        }
+        Ok(job)
+    }
+}
+
+/// For a build that has failed.
+fn check_cache(job: &Job) -> Result<()> {
+    let Some(cache) = job.cache.as_ref().map(Path::new) else { return Ok(()) };
+    ensure!(
+        has_room(cache, ROOM_FOR_A_BUILD),
+        "the disk of the cache {} is full; XDG_CACHE_HOME names another place",
+        cache.display()
+    );
+    Ok(())
+}
+
+fn reply_of(run: &Run, job: &Job) -> Result<Reply> {
+    match run.end {
+        End::Exited(0) => Ok(Reply::Success { messages: run.messages() }),
+        End::Exited(_) | End::TooMuchOutput | End::TooLargeFile => {
+            Ok(Reply::Failure { errors: run.messages() })
+        }
+        End::Signalled(signal) => bail!("was ended by signal {signal}"),
+        End::OutOfMemory => bail!("passed its limit of {} MiB", job.mebibytes),
+        End::OutOfTime | End::Asleep => bail!("did not end within its limit of {} s", job.seconds),
+        End::OutOfDisk => bail!("passed its limit of {} MiB of files", job.disk_mebibytes),
+        End::TooManyProcesses => {
+            bail!("passed its limit of {MOST_PROCESSES} processes or {MOST_THREADS} threads")
         }
     }
 }

@@ -1,16 +1,18 @@
 //! Picks the dialect that takes a source.
 
 use super::compiler::{Compiler, Reply};
+use super::failure::BuildFailure;
 use super::linker;
 use crate::host::cores::in_parallel;
 use crate::languages::{Language, Profile};
 use crate::text::pattern;
-use anyhow::Result;
 use serde::{Deserialize, Serialize};
+
+/// The place of the usual dialect among the candidates.
+const USUAL: usize = 0;
 
 /// The dialects that may be tried on this machine.
 pub struct Candidates {
-    /// The usual one first.
     pub all: Vec<&'static Language>,
     /// A line to add to the errors, if a compiler is missing that might have taken the source.
     pub advice: Option<&'static str>,
@@ -31,26 +33,6 @@ pub struct Taken {
     pub messages: String,
 }
 
-/// What tells whether a dialect is worth a build.
-#[derive(PartialEq)]
-enum Check {
-    None,
-    Own {
-        dialect: usize,
-        command: &'static str,
-    },
-    /// One check for many dialects: see `Dialects::widest_check`.
-    Widest {
-        command: &'static str,
-    },
-}
-
-impl Taken {
-    pub fn is_usual(&self) -> bool {
-        self.dialect == 0
-    }
-}
-
 impl Candidates {
     pub fn of(language: &'static Language, compiler: &Compiler) -> Candidates {
         let mut candidates = Candidates { all: vec![language], advice: None };
@@ -60,10 +42,9 @@ impl Candidates {
         }
         candidates.all.extend(language.dialects.fallbacks);
         if let Some(if_missing) = &language.dialects.if_missing {
-            let reply = compiler.call(language, if_missing.probe);
-            let is_there = matches!(reply, Ok(Reply::Success { messages }) if !messages.is_empty());
-            if !is_there {
-                candidates.all.remove(0);
+            let reply = compiler.reply_to(language, if_missing.probe);
+            if reply.unwrap_or_default().is_empty() {
+                candidates.all.remove(USUAL);
                 candidates.advice = Some(if_missing.advice);
             }
         }
@@ -71,14 +52,14 @@ impl Candidates {
     }
 
     pub fn usual(&self) -> &'static Language {
-        self.all[0]
+        self.all[USUAL]
     }
 
     /// Builds the copy in the first dialect that takes it.
-    pub fn pick(&self, compiler: &Compiler) -> Result<Choice> {
+    pub fn pick(&self, compiler: &Compiler) -> Result<Choice, BuildFailure> {
         let errors = match compiler.compile(self.usual())? {
             Reply::Success { messages } => {
-                return Ok(Choice::Taken(Taken { dialect: 0, messages }))
+                return Ok(Choice::Taken(Taken { dialect: USUAL, messages }))
             }
             Reply::Failure { errors } => errors,
         };
@@ -93,22 +74,20 @@ impl Candidates {
 
     /// A build is slow, so quick checks first rule out the dialects that would refuse the source too.
     fn fall_back(&self, compiler: &Compiler, usual_errors: &str) -> Option<Taken> {
-        let mut checks = Vec::new();
-        for dialect in 1..self.all.len() {
-            if !checks.contains(&self.check_for(dialect)) {
-                checks.push(self.check_for(dialect));
+        // The usual dialect makes the widest check, for all those that have none of their own.
+        let has_a_check = |dialect: usize| self.all[dialect].dialects.syntax_check.is_some();
+        let dialects = Vec::from_iter(0..self.all.len());
+        let is_promising = in_parallel(&dialects, |&dialect| {
+            if dialect == USUAL {
+                return self.passes_the_widest_check(compiler, usual_errors);
             }
-        }
-        let results = in_parallel(&checks, |check| self.passes(check, compiler, usual_errors));
-        let mut failed_checks = Vec::new();
-        for (check, has_passed) in checks.into_iter().zip(results) {
-            if !has_passed {
-                failed_checks.push(check);
-            }
-        }
+            let Some(command) = self.all[dialect].dialects.syntax_check else { return false };
+            compiler.reply_to(self.all[dialect], command).is_some()
+        });
 
         for dialect in 1..self.all.len() {
-            if failed_checks.contains(&self.check_for(dialect)) {
+            let checked_by = if has_a_check(dialect) { dialect } else { USUAL };
+            if !is_promising[checked_by] {
                 continue;
             }
             if let Ok(Reply::Success { messages }) = compiler.compile(self.all[dialect]) {
@@ -118,35 +97,20 @@ impl Candidates {
         None
     }
 
-    fn check_for(&self, dialect: usize) -> Check {
-        if let Some(command) = self.all[dialect].dialects.syntax_check {
-            return Check::Own { dialect, command };
-        }
-        match self.usual().dialects.widest_check {
-            Some(command) => Check::Widest { command },
-            None => Check::None,
-        }
-    }
-
-    /// If so, the dialects that the check speaks for are worth a build.
-    fn passes(&self, check: &Check, compiler: &Compiler, usual_errors: &str) -> bool {
-        match *check {
-            Check::None => true,
-            Check::Own { dialect, command } => {
-                matches!(compiler.call(self.all[dialect], command), Ok(Reply::Success { .. }))
-            }
-            Check::Widest { command } => match compiler.call(self.usual(), command) {
-                Ok(Reply::Success { .. }) => true,
-                // Errors in the same places show that nothing which the dialects add is of help.
-                Ok(Reply::Failure { errors }) => places_of(&errors) != places_of(usual_errors),
-                Err(_) => false,
-            },
+    /// With no such check, every dialect is worth a build.
+    fn passes_the_widest_check(&self, compiler: &Compiler, usual_errors: &str) -> bool {
+        let Some(command) = self.usual().dialects.widest_check else { return true };
+        match compiler.call(self.usual(), command) {
+            Ok(Reply::Success { .. }) => true,
+            // Errors in the same places show that nothing which the dialects add is of help.
+            Ok(Reply::Failure { errors }) => places_of(&errors) != places_of(usual_errors),
+            Err(_) => false,
         }
     }
 
     /// A line that names the dialect, if the student must pick it on a judge.
     pub fn remark(&self, taken: &Taken) -> Option<String> {
-        if taken.is_usual() {
+        if taken.dialect == USUAL {
             return None;
         }
         let usual = self.usual().dialects.current?.title;

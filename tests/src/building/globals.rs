@@ -2,10 +2,10 @@
 
 use super::compiler::Compiler;
 use super::linker;
+use crate::host::open_plain_file;
 use crate::languages::Language;
 use elf::abi::{SHF_ALLOC, SHF_WRITE};
 use elf::{endian::AnyEndian, ElfStream};
-use std::fs::File;
 use std::path::Path;
 
 const GIBIBYTE: u64 = 1 << 30;
@@ -37,7 +37,7 @@ pub fn too_large_to_load(program: &Path) -> Option<String> {
 
 /// What the variables of an ELF file take, if that is a GiB or more.
 fn bytes_if_huge(path: &Path) -> Option<u64> {
-    let file = ElfStream::<AnyEndian, _>::open_stream(File::open(path).ok()?).ok()?;
+    let file = ElfStream::<AnyEndian, _>::open_stream(open_plain_file(path)?).ok()?;
     let holds_variables = u64::from(SHF_ALLOC | SHF_WRITE);
     let mut bytes = 0_u64;
     for section in file.section_headers() {

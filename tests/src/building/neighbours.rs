@@ -7,31 +7,40 @@ use crate::languages::{self, Family, Language};
 use crate::text::{pattern, spelt_out};
 use std::path::Path;
 
-/// How compilers and runtimes name what they cannot find.
-const MISSING: &str = r#"(?x)
-    fatal\ error:\ (?:\./)?(?<header>[^\s/]+)\S*:\ No\ such\ file
-    | fatal\ error:\ '(?:\./)?(?<header_in_clang>[^\s/']+)\S*\ file\ not\ found
-    | (?: No\ module\ named | No\ such\ file\ or\ directory: | file\ not\ found\ for\ module
-        | couldn't\ read | Can't\ find\ unit | Cannot\ open\ include\ file | Cannot\ find\ module )
-      \ [`'"]?(?:\./|/[^']*/judge-scratch-\w+/[\w-]+/)?(?<module>[^\s`'"/:]+)
-    # A class is the name of its file. A variable, which has no capital, is not.
-    | (?: symbol:\ +(?:class|variable) | error:\ package | [Uu]nresolved\ reference:?
-        | The\ (?:type\ or\ namespace\ )?name )
-      \ [`']?(?<class>[A-Z]\w*)"#;
+/// How compilers and runtimes name what they cannot find. Here `NAME` is the first part of a path.
+const MISSING_FILES: &[&str] = &[
+    r"fatal error: NAME\S*: No such file",   // GCC
+    r"fatal error: 'NAME\S* file not found", // Clang
+    r"No module named 'NAME",                // Python
+    r"No such file or directory: 'NAME",     // Python
+    r"file not found for module `NAME",      // Rust
+    r"couldn't read `?NAME",                 // Rust
+    r"Can't find unit NAME",                 // Pascal
+    r#"Cannot open include file "NAME"#,     // Pascal
+    r"Cannot find module 'NAME",             // Node
+];
+/// It may follow `./`, or the path of the run's folder.
+const NAME: &str = r#"(?:\./|/[^']*/judge-scratch-\w+/[\w-]+/)?([^\s`'"/:]+)"#;
+
+/// A class is the name of its file. A variable, which has no capital, is not.
+const MISSING_CLASSES: &[&str] = &[
+    r"symbol: +(?:class|variable) ([A-Z]\w*)",         // Java
+    r"error: package ([A-Z]\w*)",                      // Java
+    r"[Uu]nresolved reference:? '?([A-Z]\w*)",         // Kotlin
+    r"The (?:type or namespace )?name [`']([A-Z]\w*)", // C#
+];
 
 /// A line to add to the message of a failure, if it applies.
 pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {
     let language = attempt.language?;
     let source = attempt.path.canonicalize().ok()?;
     let text = attempt.text().to_lowercase();
-    for found in pattern(MISSING).captures_iter(message) {
-        // Just one of the named groups has matched.
-        let missing = found.iter().skip(1).flatten().next()?.as_str();
+    for missing in missing_names(message) {
         let module = missing.split('.').next().unwrap_or_default();
         if module.is_empty() || !text.contains(&module.to_lowercase()) {
             continue;
         }
-        for name in names_of_files(missing, module, language) {
+        for name in names_of_files(&missing, module, language) {
             let neighbour = source.with_file_name(&name);
             if neighbour != source && neighbour.exists() {
                 return Some(advice(name.as_ref(), attempt));
@@ -39,6 +48,15 @@ pub fn lacking(attempt: &Attempt, message: &str) -> Option<String> {
         }
     }
     None
+}
+
+fn missing_names(message: &str) -> Vec<String> {
+    let mut names = Vec::new();
+    for words in MISSING_FILES.iter().chain(MISSING_CLASSES) {
+        let words = pattern(&words.replace("NAME", NAME));
+        names.extend(words.captures_iter(message).map(|found| found[1].to_string()));
+    }
+    names
 }
 
 /// As it stands, and as a module in the same language.

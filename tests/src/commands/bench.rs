@@ -1,5 +1,7 @@
+use super::confinement::Confinement;
 use super::{entry, one_or_all, report, show};
 use crate::building::attempt::Attempt;
+use crate::building::compile_error::Detail;
 use crate::host::embedded::Files;
 use crate::running::solution::Solution;
 use crate::running::verdict::Verdict;
@@ -28,6 +30,8 @@ pub struct BenchCommand {
     /// Race ours against itself: at a tenth of the largest size that it accepts, and at that size
     #[arg(long, conflicts_with = "vs")]
     growth: bool,
+    #[command(flatten)]
+    confinement: Confinement,
 }
 
 /// One of the two in a race.
@@ -90,8 +94,9 @@ impl BenchCommand {
             seconds: LENIENCE as f64 * problem.limits.seconds,
             mebibytes: LENIENCE * problem.limits.mebibytes,
         };
+        let sandbox = self.confinement.sandbox(self.vs.as_slice(), &[])?;
         let side = |name: &str, attempt: &Attempt, percent: u32| -> Result<Side> {
-            let solution = Solution::prepare(problem, attempt, limits)?;
+            let solution = entry::build(problem, attempt, &sandbox, limits, Detail::Screenful)?;
             Ok(Side { name: name.into(), solution, percent })
         };
         let ours = entry::ours(problem)?;

@@ -4,7 +4,8 @@ use super::entry::Entry;
 use super::report;
 use crate::debugging::examiner::{Examiner, Fault};
 use crate::debugging::shrink::{shrink, Shrunk};
-use crate::host::{cache, write_with_folders};
+use crate::host::cache;
+use crate::host::saving::{self, Planned};
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
@@ -82,15 +83,17 @@ impl Counterexample {
         Ok(format!("\n{title}:\n{input}\nresult:\n{result}\nan optimal journey:\n{journey}\n"))
     }
 
-    /// Returns the lines that say where. The name comes from the input, so no other failure is
-    /// overwritten.
+    /// Returns the lines that say where. The name comes from the input, so each failure has its own.
     pub fn save(&self, problem: &Problem, entry: &Entry, Out { out }: &Out) -> Result<String> {
         let Test { input, answer, .. } = &self.test;
         let folder = out.clone().unwrap_or(Path::new("failures").join(problem.name));
         let path = folder.join(format!("{:08x}.in", cache::digest(input) as u32));
-        let context = || format!("cannot write to {}", folder.display());
-        write_with_folders(&path, input).with_context(context)?;
-        write_with_folders(&path.with_extension("out"), answer).with_context(context)?;
+        let files = vec![
+            Planned { path: path.clone(), bytes: input.clone() },
+            Planned { path: path.with_extension("out"), bytes: answer.clone() },
+        ];
+        saving::write_new(files)
+            .with_context(|| format!("cannot write to {}", folder.display()))?;
 
         let saved = report::quote(path);
         let command = entry.command_line("run", problem);

@@ -39,7 +39,8 @@ pub struct DebugCommand {
 impl DebugCommand {
     pub fn run(self) -> Result<ExitCode> {
         let sources = self.selection.sources(self.problem)?;
-        let mut examiner = Examiner::plain(self.entry.prepare(self.problem)?);
+        let sandbox = self.entry.sandbox(&self.selection.secrets(&sources))?;
+        let mut examiner = Examiner::plain(self.entry.prepare(self.problem, &sandbox)?);
         let bar = report::spinner("making a checked build");
         let checks = examiner.add_checks(&sources[0].load(self.problem)?)?;
         bar.suspend(|| show(&missing_checks(checks)))?;
@@ -73,7 +74,7 @@ impl DebugCommand {
         greatest_right: GreatestRight,
     ) -> Result<()> {
         let solution = &examiner.solution;
-        tell(&warnings::tell(&solution.warnings, Certainty::Doubtful));
+        tell(&warnings::tell(&solution.program.warnings, Certainty::Doubtful));
         show(&headline(fault, source))?;
         show(&lines_at_fault(examiner, fault))?;
 
@@ -203,7 +204,7 @@ fn headline(fault: &Fault, source: Option<&Source>) -> String {
 }
 
 fn lines_at_fault(examiner: &Examiner, fault: &Fault) -> String {
-    let point_at = |crash: &Crash| examiner.solution.attempt.point_at(crash.line, &crash.cause);
+    let point_at = |crash: &Crash| examiner.solution.attempt().point_at(crash.line, &crash.cause);
     let mut text = String::new();
     if let Some(crash) = &fault.crash {
         text += &format!("\n{}", point_at(crash));

@@ -1,62 +1,54 @@
 //! What `test`, `debug`, `stress` and `run` are told about a solution, and how to tell it again.
 
+use super::build_failure::Refusal;
+use super::confinement::Confinement;
 use super::{limits::OwnLimits, report, tell};
 use crate::building::attempt::Attempt;
-use crate::building::compile_error::CompileError;
-use crate::building::compiler::NoCompiler;
+use crate::building::builder;
+use crate::building::compile_error::Detail;
 use crate::building::warnings::{self, Certainty};
 use crate::host;
 use crate::host::embedded::Files;
-use crate::languages::own_commands;
-use crate::languages::Language;
-use crate::launching::shell;
+use crate::languages::{own_commands, Language, Profile};
+use crate::launching::sandbox::Sandbox;
+use crate::roster::Naming;
 use crate::running::solution::Solution;
-use anyhow::{anyhow, Result};
+use anyhow::Result;
 use jury::model::problem::{Limits, Problem};
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, clap::Args)]
 pub struct Entry {
     /// The solution: a source, or any executable [default: ours, in dist/]
-    #[arg(group = "given")]
     file: Option<PathBuf>,
-    /// The same as FILE
-    #[arg(long, value_name = "FILE", group = "given", requires = "problem")]
-    solution: Option<PathBuf>,
-    #[arg(long, value_name = "NAME", value_parser = Language::named, requires = "given")]
+    #[arg(long, value_name = "NAME", value_parser = Language::named, requires = "file")]
     #[arg(help = format!("Overrides the file's ending: {}", Language::list()))]
     language: Option<&'static Language>,
     /// For any other language: how to run it, as in 'ruby {source}' [default: '{program}']
     #[arg(long, value_name = "COMMAND", value_parser = own_commands::parse)]
-    #[arg(requires = "given", conflicts_with = "language")]
+    #[arg(requires = "file", conflicts_with = "language")]
     run: Option<String>,
     /// For any other compiler: how to build it, as in 'clang++ -O2 {source} -o {program}'
     #[arg(long, value_name = "COMMAND", value_parser = own_commands::parse)]
-    #[arg(requires = "given", conflicts_with = "language")]
+    #[arg(requires = "file", conflicts_with = "language")]
     build: Option<String>,
     #[command(flatten)]
     limits: OwnLimits,
     /// Show every line of a compile error
     #[arg(long)]
-    pub all_errors: bool,
-}
-
-/// What tells a file's language.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Naming {
-    ByEnding,
-    Language,
-    OwnCommands,
+    all_errors: bool,
+    #[command(flatten)]
+    pub confinement: Confinement,
 }
 
 impl Entry {
     pub fn file(&self) -> Option<&Path> {
-        self.file.as_deref().or(self.solution.as_deref())
+        self.file.as_deref()
     }
 
     /// The same options for a file of a class, which may be in another language than they name.
     pub fn in_a_class(&self, file: &Path) -> Entry {
-        let mut entry = Entry { file: Some(file.into()), solution: None, ..self.clone() };
+        let mut entry = Entry { file: Some(file.into()), ..self.clone() };
         if let (Some(named), Some(by_ending)) = (self.language, Language::of(file)) {
             if named.family != by_ending.family {
                 entry.language = None;
@@ -79,47 +71,51 @@ impl Entry {
         self.limits.of(problem)
     }
 
+    /// For this one solution, which must not read the `secrets`.
+    pub fn sandbox(&self, secrets: &[PathBuf]) -> Result<Sandbox> {
+        self.confinement.sandbox(self.file.as_slice(), secrets)
+    }
+
     /// Builds it, and shows the progress and the warnings that are sure.
-    pub fn prepare(&self, problem: &'static Problem) -> Result<Solution> {
+    pub fn prepare(
+        &self,
+        problem: &'static Problem,
+        sandbox: &Sandbox,
+    ) -> Result<Solution, Refusal> {
         let attempt = self.attempt(problem)?;
         let bar = report::spinner("compiling");
-        let solution = self.build_attempt(problem, &attempt)?;
+        let solution = build(
+            problem,
+            &attempt,
+            sandbox,
+            self.limits(problem),
+            self.detail(Detail::Screenful),
+        )?;
         bar.finish_and_clear();
-        tell(&warnings::tell(&solution.warnings, Certainty::Sure));
-        if let Some(remark) = &solution.remark_on_program {
-            tell(&format!("judge: {remark}\n"));
-        }
+        tell(&warnings::tell(&solution.program.warnings, Certainty::Sure));
         Ok(solution)
     }
 
-    /// Builds it, and shows nothing.
-    pub fn build(&self, problem: &'static Problem) -> Result<Solution> {
-        self.build_attempt(problem, &self.attempt(problem)?)
+    /// Builds it for a class, and shows nothing.
+    pub fn prepare_quietly(
+        &self,
+        problem: &'static Problem,
+        sandbox: &Sandbox,
+    ) -> Result<Solution, Refusal> {
+        build(
+            problem,
+            &self.attempt(problem)?,
+            sandbox,
+            self.limits(problem),
+            self.detail(Detail::OneLine),
+        )
     }
 
-    fn build_attempt(&self, problem: &'static Problem, attempt: &Attempt) -> Result<Solution> {
-        let prepared = Solution::prepare(problem, attempt, self.limits(problem));
-        prepared.map_err(|error| self.as_it_is_shown(error, attempt))
-    }
-
-    fn as_it_is_shown(&self, error: anyhow::Error, attempt: &Attempt) -> anyhow::Error {
-        let advice_on_shell = attempt.language.and_then(shell::advice_on_build);
-        let error = match error.downcast::<CompileError>() {
-            Ok(mut error) => {
-                error.advice_on_command = advice_on_shell;
-                if self.all_errors {
-                    error = error.in_full();
-                }
-                return error.into();
-            }
-            Err(other) => other,
-        };
-        let Some(advice) = advice_on_shell else { return error };
-        match error.downcast_ref::<NoCompiler>() {
-            // Installing would not help.
-            Some(missing) => anyhow!("{}\n{advice}", missing.cause),
-            None => anyhow!("{error:#}\n    {advice}"),
+    fn detail(&self, usual: Detail) -> Detail {
+        if self.all_errors {
+            return Detail::Whole;
         }
+        usual
     }
 
     fn attempt(&self, problem: &Problem) -> Result<Attempt> {
@@ -152,7 +148,20 @@ impl Entry {
         if let Some(mebibytes) = self.limits.memory_limit {
             line += &format!(" --memory-limit {mebibytes}");
         }
-        line
+        line + &self.confinement.options()
+    }
+}
+
+pub fn build(
+    problem: &'static Problem,
+    attempt: &Attempt,
+    sandbox: &Sandbox,
+    limits: Limits,
+    detail: Detail,
+) -> Result<Solution, Refusal> {
+    match builder::build(attempt, sandbox, Profile::Usual) {
+        Ok(program) => Ok(Solution::new(problem, program, limits)?),
+        Err(failure) => Err(Refusal::of(&failure, attempt, sandbox, detail)),
     }
 }
 

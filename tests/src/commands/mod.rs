@@ -1,7 +1,9 @@
 //! The command line. Each subcommand has a file of its own.
 
 mod bench;
+mod build_failure;
 mod check;
+mod confinement;
 mod counterexample;
 mod debug;
 mod entry;
@@ -20,6 +22,7 @@ mod validate;
 pub use test::{points, TestResult};
 
 use crate::host::scratch;
+use crate::text::printable;
 use anyhow::{ensure, Context, Result};
 use clap::{CommandFactory, FromArgMatches, Parser};
 use jury::model::problem::Problem;
@@ -73,7 +76,7 @@ fn serve_as_a_helper(arguments: &[OsString]) -> Option<ExitCode> {
     }
     #[cfg(unix)]
     if mark == crate::launching::launcher::MARK {
-        return Some(match crate::launching::launcher::launch(&arguments[2..]) {
+        return Some(match crate::launching::launcher::launch() {
             Ok(()) => ExitCode::SUCCESS,
             Err(error) => fail(error, ""),
         });
@@ -125,9 +128,9 @@ fn show(text: &str) -> Result<()> {
     Ok(io::stdout().write_all(text.as_bytes())?)
 }
 
-/// The same for stderr. If its reader has gone, the work goes on.
+/// The same for stderr, where a source may be quoted. If its reader has gone, the work goes on.
 fn tell(text: &str) {
-    let _ = io::stderr().write_all(text.as_bytes());
+    let _ = io::stderr().write_all(printable(text).as_bytes());
 }
 
 fn file_or_stdin(file: Option<&Path>) -> Result<Box<dyn Read>> {

@@ -2,10 +2,10 @@
 
 use super::excerpt;
 use crate::launching::launcher::Run;
-use crate::launching::shell;
 use crate::running::solution::Outcome;
 use crate::running::verdict::Verdict;
 use crate::suites::{test::Test, Source};
+use crate::text::quoted;
 use console::style;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use jury::model::problem::Problem;
@@ -38,7 +38,8 @@ pub fn verdict(verdict: Verdict) -> String {
 
 /// Why a run failed, what was expected and what came.
 pub fn failure(problem: &Problem, test: &Test, outcome: &Outcome) -> String {
-    let mut text = format!("    {}\n{}", outcome.reason, strays(&outcome.run));
+    let mut text = format!("    {}\n{}", outcome.reason, unread_input(&outcome.run));
+    text += &strays(&outcome.run);
     text += &excerpt::of_text("expected", &test.expected(problem));
     text += &excerpt::of_text("got", &outcome.run.output);
     if !outcome.stderr.is_empty() {
@@ -53,6 +54,16 @@ pub fn purpose(source: &Source) -> String {
         Source::Generated { family, .. } => excerpt::of_text("the test", family.purpose.as_bytes()),
         _ => String::new(),
     }
+}
+
+pub const UNREAD_INPUT: &str = "it read none of its input, which is on stdin and in input.txt";
+
+/// A line for a failed run that may have looked for its input in the wrong place, or else nothing.
+pub fn unread_input(run: &Run) -> String {
+    if run.has_read_input == Some(false) {
+        return format!("    {UNREAD_INPUT}\n");
+    }
+    String::new()
 }
 
 /// A line on an output that may have gone to the wrong file, or else nothing.
@@ -79,12 +90,23 @@ pub fn quote(path: impl AsRef<Path>) -> String {
     let bytes = if bytes.starts_with(b"-") { &[b"./", bytes].concat() } else { bytes };
     let mut word = String::new();
     for chunk in bytes.utf8_chunks() {
-        word += &quote_word(chunk.valid());
-        for byte in chunk.invalid() {
-            word += &format!(r#""$(printf '\{byte:o}')""#);
+        for piece in chunk.valid().split_inclusive(is_a_code) {
+            let text = piece.trim_end_matches(is_a_code);
+            word += &quote_word(text);
+            word += &printed(&piece.as_bytes()[text.len()..]);
         }
+        word += &printed(chunk.invalid());
     }
     word
+}
+
+/// A terminal would obey it. A newline is none, since a shell would drop it from `printf`.
+fn is_a_code(c: char) -> bool {
+    c.is_control() && c != '\n'
+}
+
+fn printed(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!(r#""$(printf '\{byte:o}')""#)).collect()
 }
 
 /// Any text as a shell takes it.
@@ -92,5 +114,5 @@ pub fn quote_word(text: &str) -> String {
     if text.chars().all(|c| c.is_alphanumeric() || "/._-".contains(c)) {
         return text.into();
     }
-    shell::quoted(text)
+    quoted(text)
 }

@@ -14,9 +14,6 @@ pub struct Selection {
     /// Just this test, by the name that `test` prints. It may be repeated
     #[arg(long, value_name = "NAME", requires = "problem")]
     only: Vec<String>,
-    /// Stop at the first test that fails, as `debug` always does
-    #[arg(long)]
-    pub fail_fast: bool,
 }
 
 impl Selection {
@@ -51,6 +48,12 @@ impl Selection {
         let names = "such names as 1.in with 1.out, input1.txt with output1.txt, or 01 with 01.a";
         ensure!(!pairs.is_empty(), "no tests in {}: expected {names}", path.display());
         Ok(pairs.into_iter().map(Source::Files).collect())
+    }
+
+    /// The user's files and folders from which the sources come.
+    pub fn secrets(&self, sources: &[Source]) -> Vec<PathBuf> {
+        let files = sources.iter().flat_map(Source::files).map(PathBuf::from);
+        files.chain(self.tests.clone()).collect()
     }
 
     /// The options that select the same tests again.

@@ -30,7 +30,8 @@ pub struct StressCommand {
 impl StressCommand {
     pub fn run(self) -> Result<ExitCode> {
         let StressCommand { problem, cases, seed, .. } = self;
-        let examiner = Examiner::plain(self.entry.prepare(problem)?);
+        let sandbox = self.entry.sandbox(&[])?;
+        let examiner = Examiner::plain(self.entry.prepare(problem, &sandbox)?);
         let bar = report::progress(cases as usize);
         for test in bar.wrap_iter(small_cases(problem, seed).take(cases as usize)) {
             let test = test?;

@@ -1,7 +1,7 @@
 mod class;
 mod single;
 mod exam;
-mod roster;
+mod output;
 mod sheet;
 mod row;
 mod crash;
@@ -13,10 +13,11 @@ pub use summary::{points, TestResult};
 use super::entry::Entry;
 use super::selection::Selection;
 use super::{one_or_all, tell};
+use crate::roster::{self, Roster};
 use anyhow::Result;
 use exam::Exam;
 use jury::model::problem::Problem;
-use roster::Roster;
+use output::Output;
 use sheet::Sheet;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -34,6 +35,9 @@ pub struct TestCommand {
     more_files: Vec<PathBuf>,
     #[command(flatten)]
     selection: Selection,
+    /// Stop at the first test that fails
+    #[arg(long)]
+    fail_fast: bool,
     /// Write the row of each solution to this file too, for a spreadsheet
     #[arg(long, value_name = "FILE", requires = "problem")]
     csv: Option<PathBuf>,
@@ -46,7 +50,7 @@ impl TestCommand {
             let all_passed = self.test(problem)?;
             if !all_passed {
                 code = ExitCode::FAILURE;
-                if self.selection.fail_fast {
+                if self.fail_fast {
                     break;
                 }
             }
@@ -54,28 +58,56 @@ impl TestCommand {
         Ok(code)
     }
 
-    /// Whether every solution has passed every test.
+    /// Whether every student has passed every test.
     fn test(&self, problem: &'static Problem) -> Result<bool> {
         let TestCommand { entry, selection, .. } = self;
         let sources = selection.sources(problem)?;
         let mut given = Vec::from_iter(entry.file().map(PathBuf::from));
         given.extend_from_slice(&self.more_files);
-        let roster = Roster::of(&given, entry.naming())?;
+        let roster = self.roster(&given)?;
 
+        let works = roster.iter().flat_map(Roster::works);
+        given.extend(works.map(|work| work.path.clone()));
+        let tests = selection.secrets(&sources);
         let mut sheet = None;
         if let Some(path) = &self.csv {
-            sheet = Some(Sheet::reserve(path, &roster.members, &sources)?);
+            sheet = Some(Sheet::reserve(path, given.iter().chain(&tests))?);
         }
-        let exam = Exam::new(problem, entry, selection, sources, sheet);
-        let all_passed = if roster.is_a_class {
-            class::mark(&exam, &roster.members)?
-        } else {
-            single::test(&exam)?
+        let sandbox = entry.confinement.sandbox(&given, &[&tests, self.csv.as_slice()].concat())?;
+
+        let fails_fast = self.fail_fast;
+        let exam = Exam {
+            problem,
+            entry,
+            selection,
+            sources,
+            sandbox,
+            fails_fast,
+            output: Output::new(sheet),
         };
-        if let Some(line) = roster.line_on_files_left_out() {
-            tell(&format!("judge: {line}\n"));
-        }
-        exam.finish()?;
+        let all_passed = match &roster {
+            Some(roster) => class::mark(&exam, roster)?,
+            None => single::test(&exam)?,
+        };
+        exam.output.finish()?;
         Ok(all_passed)
+    }
+
+    /// `None` if one solution is to get its full report.
+    fn roster(&self, given: &[PathBuf]) -> Result<Option<Roster>> {
+        match given {
+            [] => Ok(None),
+            [file] if !file.is_dir() => {
+                roster::check_alone(file, self.entry.naming())?;
+                Ok(None)
+            }
+            _ => {
+                let roster = Roster::of(given, self.entry.naming())?;
+                for note in &roster.notes {
+                    tell(&format!("judge: {note}\n"));
+                }
+                Ok(Some(roster))
+            }
+        }
     }
 }

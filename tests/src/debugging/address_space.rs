@@ -30,39 +30,41 @@ impl<'a> AddressSpace<'a> {
         if self.excess.is_some() || !self.can_be_capped() {
             return self.solution.judge(test);
         }
-        let capped_failure = match self.judge_capped(test, self.solution.limits.mebibytes) {
-            Ok(outcome) if outcome.verdict == Verdict::OK => return Ok(outcome),
-            Ok(outcome) => Some(outcome),
-            // The program may be too large even to start.
-            Err(_) => None,
-        };
-        let outcome = self.solution.judge(test)?;
-        let was_too_slow = capped_failure.as_ref().is_some_and(|it| it.verdict == Verdict::TLE);
-        if outcome.verdict != Verdict::OK || was_too_slow {
-            return Ok(outcome);
+        // An error there means that the program is too large even to start.
+        let capped = self.judge_capped(test, self.solution.limits.mebibytes);
+        let capped_verdict = capped.as_ref().ok().map(|outcome| outcome.verdict);
+        if capped_verdict == Some(Verdict::OK) {
+            return capped;
         }
-        self.measure_excess(test);
-        match capped_failure {
-            // It has now passed under the same cap, so it fails only now and then.
-            Some(failure) if self.excess.is_none() => Ok(failure),
-            _ => Ok(outcome),
+        let uncapped = self.solution.judge(test)?;
+        // The cap is no cause if the test fails without it too, or if it only ran out of time.
+        if uncapped.verdict != Verdict::OK || capped_verdict == Some(Verdict::TLE) {
+            return Ok(uncapped);
         }
+        self.excess = self.measure_excess(test);
+        let fails_now_and_then = self.excess.is_none() && capped.is_ok();
+        if fails_now_and_then {
+            return capped;
+        }
+        Ok(uncapped)
     }
 
     fn can_be_capped(&self) -> bool {
-        let language = self.solution.attempt.language;
+        let language = self.solution.attempt().language;
         cfg!(target_os = "linux") && language.is_some_and(|it| !it.runtime.reserves_address_space)
     }
 
-    /// Doubles the cap until the test passes.
-    fn measure_excess(&mut self, test: &Test) {
+    /// Doubles the cap until the test passes. `None` if it passes under the first.
+    fn measure_excess(&self, test: &Test) -> Option<Excess> {
+        let mut excess = None;
         for doublings in 0..MOST_DOUBLINGS {
             let mebibytes = self.solution.limits.mebibytes << doublings;
             if self.judge_capped(test, mebibytes).is_ok_and(|it| it.verdict == Verdict::OK) {
-                return;
+                break;
             }
-            self.excess = Some(Excess { test_name: test.name.clone(), mebibytes });
+            excess = Some(Excess { test_name: test.name.clone(), mebibytes });
         }
+        excess
     }
 
     fn judge_capped(&self, test: &Test, mebibytes: u64) -> Result<Outcome> {

@@ -1,13 +1,14 @@
 //! The builds of a solution that stop at a bad index or an overflow.
 
 use super::trace;
+use crate::building::{builder, compile_error::Detail};
 use crate::host::cores::in_parallel;
 use crate::languages::Profile;
 use crate::launching::launcher::{End, Run, SANITIZER_LOG};
 use crate::running::solution::Solution;
 use crate::suites::test::Test;
 use crate::text::clipped;
-use anyhow::{bail, Result};
+use anyhow::{anyhow, bail, Result};
 use jury::model::problem::Limits;
 
 /// The library's debug mode makes each step of a heap or of a binary search linear.
@@ -46,7 +47,7 @@ pub struct CheckedBuilds {
 impl CheckedBuilds {
     /// Builds them, and runs `first_test` to see that they work on this machine.
     pub fn build(&mut self, solution: &Solution, first_test: &Test) -> Checks {
-        let Some(language) = solution.attempt.language else {
+        let Some(language) = solution.attempt().language else {
             let why = "it needs a source, and this is a ready program".into();
             return Checks::NoCheckedBuild { why };
         };
@@ -107,7 +108,9 @@ fn rebuild(solution: &Solution, profile: Profile) -> Result<Solution> {
         seconds: (3.0 * solution.limits.seconds).max(10.0),
         mebibytes: 4 * solution.limits.mebibytes + 2048,
     };
-    let mut checked = solution.rebuilt(roomy, profile)?;
+    let built = builder::build(solution.attempt(), &solution.program.sandbox, profile);
+    let program = built.map_err(|failure| anyhow!(failure.tell(Detail::Screenful)))?;
+    let mut checked = Solution::new(solution.problem, program, roomy)?;
     let job = &mut checked.job;
     let of_both = format!("color=never:log_path={SANITIZER_LOG}");
     job.set_variable("ASAN_OPTIONS", format!("{of_both}:{ADDRESS_SANITIZER}"));
@@ -122,7 +125,7 @@ fn rebuild(solution: &Solution, profile: Profile) -> Result<Solution> {
 /// A sanitizer may fail to start. Then the checked build dies with no line, and the usual one lives.
 fn proven_to_run(checked: Solution, usual: &Solution, test: &Test) -> Result<Solution> {
     let run = checked.job.run(&test.input)?;
-    let dies_with_no_line = run.has_died() && trace::read(&run, &usual.attempt).is_none();
+    let dies_with_no_line = run.has_died() && trace::read(&run, usual.attempt()).is_none();
     if dies_with_no_line && usual.job.run(&test.input).is_ok_and(|run| !run.has_died()) {
         bail!("it does not run: {}", briefly(&run.last_words()));
     }

@@ -139,7 +139,7 @@ impl Examiner {
             return self.checked_crash(test);
         }
         // The usual build has died too, so even a lack of room is worth its line.
-        let attempt = &self.solution.attempt;
+        let attempt = self.solution.attempt();
         if let Some(run) = self.checked.run(test)? {
             if let Some(crash) = trace::read(&run, attempt) {
                 return Ok(Some(crash));
@@ -158,7 +158,7 @@ impl Examiner {
         if !run.has_died() {
             return None;
         }
-        let crash = trace::read(run, &self.solution.attempt)?;
+        let crash = trace::read(run, self.solution.attempt())?;
         if crash.is_lack_of_room() {
             return None;
         }

@@ -18,7 +18,7 @@ runpy.run_path(sys.argv[1], run_name='__main__')
 
 /// The same crash, with another cause if `sys.setrecursionlimit` would not help.
 pub fn refine(crash: Crash, solution: &Solution, test: &Test) -> Result<Crash> {
-    let is_python = solution.attempt.language.is_some_and(|it| it.family == Family::Python);
+    let is_python = solution.attempt().language.is_some_and(|it| it.family == Family::Python);
     if !is_python || !crash.is_too_deep_for_python() {
         return Ok(crash);
     }
@@ -26,10 +26,10 @@ pub fn refine(crash: Crash, solution: &Solution, test: &Test) -> Result<Crash> {
     let program = job.command.pop().expect("the source is the last word");
     job.command.extend(["-c".into(), WITH_NO_LIMIT.into(), program]);
     let run = job.run(&test.input)?;
-    if !trace::read(&run, &solution.attempt).is_some_and(|again| again.is_too_deep_for_python()) {
+    if !trace::read(&run, solution.attempt()).is_some_and(|again| again.is_too_deep_for_python()) {
         return Ok(crash);
     }
-    let cause = if passes_through_a_cache(&run.last_words(), &solution.attempt.text()) {
+    let cause = if passes_through_a_cache(&run.last_words(), &solution.attempt().text()) {
         "the recursion never ends, or goes too deep for lru_cache, which has a limit of its own \
          in this Python: keep the results in a dictionary"
     } else {

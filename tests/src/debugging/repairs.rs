@@ -7,7 +7,6 @@ use crate::suites::test::Test;
 use jury::model::checker::Mismatch;
 use jury::model::problem::Problem;
 use jury::model::repair::{Position, Repair, Repaired};
-use std::cmp::Reverse;
 
 /// Far longer than any answer. Of a longer output, only lines are dropped.
 const LONGEST_OUTPUT: usize = 64 << 10;
@@ -100,20 +99,28 @@ impl<'a> Finder<'a> {
     }
 
     fn by_two_repairs(&self, candidates: &[Candidate]) -> Vec<Fix> {
-        // If one repair already leaves a readable answer, that is the one the solution means.
+        // If a first repair leaves a readable answer, the longest such is what the solution means.
         // Going on from any other might pick a right number out of its debugging lines.
-        let readable = candidates.iter().filter(|it| self.is_readable(it.output.as_bytes()));
-        if let Some(longest) = readable.min_by_key(|it| Reverse(it.output.len())) {
-            return self.by_a_second_repair(longest);
+        let mut meant: Option<&Candidate> = None;
+        for candidate in candidates {
+            let keeps_more =
+                meant.is_none_or(|so_far| candidate.output.len() > so_far.output.len());
+            if keeps_more && self.is_readable(candidate.output.as_bytes()) {
+                meant = Some(candidate);
+            }
         }
-        candidates.iter().flat_map(|first| self.by_a_second_repair(first)).collect()
+        match meant {
+            Some(first) => self.by_a_second_repair(first),
+            None => candidates.iter().flat_map(|first| self.by_a_second_repair(first)).collect(),
+        }
     }
 
+    /// Repairs are made in their order, so the second is the first one again, or a later one.
     fn by_a_second_repair(&self, first: &Candidate) -> Vec<Fix> {
-        let is_earlier = |repair: &Repair| repair.name != first.change.repair_name;
-        let not_earlier: Vec<_> = self.repairs.iter().copied().skip_while(is_earlier).collect();
+        let place = self.repairs.iter().position(|repair| repair.name == first.change.repair_name);
+        let from_the_first_on = &self.repairs[place.expect("the first is one of them")..];
         let mut fixes = Vec::new();
-        for second in self.candidates(&first.output, &not_earlier) {
+        for second in self.candidates(&first.output, from_the_first_on) {
             if self.is_accepted(&second) {
                 let both = format!("{}, and then {}", first.description, second.description);
                 let hint = format!("{both}, the output is right");

@@ -3,7 +3,7 @@
 //! Each file ends with a checksum of its bytes and of all that they were made from. So one that is
 //! stale, damaged or half written, by this run or by another, is simply made again.
 
-use super::write_with_folders;
+use super::{home, write_with_folders};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::{env, fs};
@@ -31,6 +31,13 @@ pub fn keep(slot: &str, origin: u64, bytes: &[u8]) {
     let _ = write_with_folders(&path, &[bytes, &checksum].concat());
 }
 
+/// The folder of the whole cache. It is made now, so that the sandbox can leave it out.
+pub fn top() -> Option<PathBuf> {
+    let top = path("")?;
+    let _ = fs::create_dir_all(&top);
+    Some(top)
+}
+
 /// A folder for a compiler's own cache, if one can be written.
 pub fn folder(slot: &str) -> Option<PathBuf> {
     let folder = path(slot)?;
@@ -40,7 +47,9 @@ pub fn folder(slot: &str) -> Option<PathBuf> {
 }
 
 fn path(slot: &str) -> Option<PathBuf> {
-    let named = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    let caches = named("XDG_CACHE_HOME").or_else(|| Some(named("HOME")?.join(".cache")))?;
+    let caches = match env::var_os("XDG_CACHE_HOME").map(PathBuf::from) {
+        Some(path) if path.is_absolute() => path,
+        _ => home()?.join(".cache"),
+    };
     Some(caches.join("shortest-paths-judge").join(slot))
 }

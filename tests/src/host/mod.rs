@@ -4,10 +4,13 @@ pub mod cache;
 pub mod clock;
 pub mod cores;
 pub mod embedded;
+pub mod saving;
 pub mod scratch;
 
 use anyhow::{Context, Result};
-use std::path::Path;
+use std::fs::File;
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// The workspace that this judge was built in. An installed judge may outlive it.
@@ -22,6 +25,10 @@ pub fn checkout() -> Option<&'static Path> {
         return Some(root());
     }
     None
+}
+
+pub fn home() -> Option<PathBuf> {
+    std::env::var_os("HOME").map(PathBuf::from).filter(|path| path.is_absolute())
 }
 
 /// A helper process: the judge again, out of reach of Ctrl-C, so that it can clean up afterwards.
@@ -49,6 +56,21 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))
 }
 
+/// For a file that a program has made. A link might lead anywhere, and a pipe might never end.
+pub fn open_plain_file(path: &Path) -> Option<File> {
+    if !path.symlink_metadata().ok()?.is_file() {
+        return None;
+    }
+    File::open(path).ok()
+}
+
+/// Whether the disk of a folder can take so many more bytes.
+pub fn has_room(folder: &Path, bytes: usize) -> bool {
+    let file = tempfile::tempfile_in(folder);
+    let Err(error) = file.and_then(|mut file| file.write_all(&vec![0; bytes])) else { return true };
+    !matches!(error.kind(), ErrorKind::StorageFull | ErrorKind::QuotaExceeded)
+}
+
 pub fn write_with_folders(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     if let Some(folder) = path.parent() {
         std::fs::create_dir_all(folder)?;
@@ -58,6 +80,11 @@ pub fn write_with_folders(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
 
 pub fn write_executable(path: &Path, bytes: &[u8]) -> Result<()> {
     std::fs::write(path, bytes)?;
+    Ok(give_all_rights(path)?)
+}
+
+/// To its owner.
+fn give_all_rights(path: &Path) -> std::io::Result<()> {
     #[cfg(unix)]
     std::fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o700))?;
     Ok(())

@@ -1,12 +1,12 @@
 //! C#, on .NET and on Mono. Their `debug` flags put lines into a trace.
 
-use super::{Build, Dialects, Family, Helper, IfMissing, Language, Runtime, Variable, Whereabouts};
+use super::{Build, Dialects, Family, Helper, IfMissing, Language, Runtime, Variable};
 use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const DOTNET: Language = Language {
     name: "csharp",
     endings: &["cs"],
-    settings: &["DOTNET_*", "COMPlus_*", "CORECLR_*", "COREHOST_*"],
+    tools: &["dotnet", "mcs", "mono"],
     no_memory: &[
         NoMemory { words: r"Out of memory\.$", proof: Proof::Abort },
         // In a static field, it is the cause of another exception.
@@ -24,7 +24,7 @@ pub const DOTNET: Language = Language {
             Helper { name: "built.runtimeconfig.json", text: include_str!("runtimeconfig.json") },
         ],
         variants: &["-optimize"],
-        version_and_includes: &["dotnet --list-sdks"],
+        versions: &["dotnet --list-sdks"],
         ..MONO.build
     },
     runtime: Runtime {
@@ -39,11 +39,6 @@ pub const DOTNET: Language = Language {
             // The limit is hexadecimal too, so five zeros turn MiB into bytes.
             Variable { name: "DOTNET_GCHeapHardLimit", value: "{heap:x}00000" },
         ],
-        whereabouts: Some(Whereabouts {
-            arguments: "--list-runtimes",
-            reply: r"\[(/.*)/shared/Microsoft\.NETCore\.App\]",
-            path: "$1/dotnet",
-        }),
         ..MONO.runtime
     },
     dialects: Dialects {
@@ -64,7 +59,7 @@ pub const MONO: Language = Language {
     endings: &[],
     install: "sudo apt install mono-mcs libmono-system-numerics4.0-cil",
     copy: "solution.cs",
-    settings: &["MONO_*"],
+    tools: &["mcs", "mono"],
     no_memory: &[NoMemory {
         words: r"System\.OutOfMemoryException: (Out of memory|Insufficient memory)",
         proof: Proof::WordsAlone,

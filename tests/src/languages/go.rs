@@ -1,28 +1,4 @@
-use super::{Advice, Build, Dialects, Family, Language, NoMemory, Proof, Runtime, Variable};
-
-const SETTINGS: &[&str] = &[
-    // Of the runtime.
-    "GOGC",
-    "GOMEMLIMIT",
-    "GOMAXPROCS",
-    "GODEBUG",
-    "GOTRACEBACK",
-    // Of the build.
-    "GOFLAGS",
-    "GOEXPERIMENT",
-    "GOFIPS140",
-    "GO111MODULE",
-    "GOWORK",
-    "GOTMPDIR",
-    "GOCACHEPROG",
-    "CGO_*",
-    // Of the machine that it builds for.
-    "GOOS",
-    "GOARCH",
-    "GOAMD64",
-    "GOARM*",
-    "GO386",
-];
+use super::{Advice, Build, Dialects, Family, Language, NoMemory, Proof, Runtime};
 
 pub const GO: Language = Language {
     name: "go",
@@ -30,7 +6,7 @@ pub const GO: Language = Language {
     endings: &["go"],
     install: "sudo apt install golang-go",
     copy: "solution.go",
-    settings: SETTINGS,
+    tools: &["go"],
     no_memory: &[NoMemory {
         words: r"fatal error: (runtime: )?(out of memory|cannot allocate memory)",
         proof: Proof::Trace("\ngoroutine "),
@@ -39,8 +15,6 @@ pub const GO: Language = Language {
     build: Build {
         // Without `-buildmode`, another package than `main` becomes a library.
         command: "go build -buildmode=exe -o built {source}",
-        // `GOENV` is the file in which `go env -w` keeps the caller's settings.
-        variables: &[Variable { name: "GOENV", value: "off" }],
         cache_variable: Some("GOCACHE"),
         advice: Some(Advice {
             if_errors_say: "requires exactly one main package",

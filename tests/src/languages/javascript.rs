@@ -1,4 +1,4 @@
-use super::{Build, Dialects, Family, Helper, Language, Runtime, Whereabouts};
+use super::{Build, Dialects, Family, Helper, Language, Runtime};
 use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
 
 pub const JAVASCRIPT: Language = Language {
@@ -7,7 +7,7 @@ pub const JAVASCRIPT: Language = Language {
     endings: &["js"],
     install: "sudo apt install nodejs",
     copy: "solution.js",
-    settings: &["NODE_*", "UV_THREADPOOL_SIZE", "OPENSSL_CONF"],
+    tools: &["node"],
     no_memory: &[
         NoMemory { words: r"FATAL ERROR: .*(heap|process) out of memory$", proof: Proof::Abort },
         NoMemory { words: r"^# Fatal (JavaScript|process) out of memory", proof: Proof::Abort },
@@ -32,11 +32,6 @@ pub const JAVASCRIPT: Language = Language {
             " --max-semi-space-size=4",
             " {program}",
         ),
-        whereabouts: Some(Whereabouts {
-            arguments: r#"-p '"runtime: " + process.execPath'"#,
-            reply: r"(?m)^runtime: (/.*)",
-            path: "$1",
-        }),
         own_mebibytes: RUNTIME_MEBIBYTES,
         ..Runtime::DEFAULT
     },

@@ -1,21 +1,9 @@
 //! Java and Kotlin. Their compilers end too soon to gain from the second JIT, so they run with
 //! `TieredStopAtLevel=1`.
 
-use super::{Build, Dialects, Family, Helper, Language, Oldest, Runtime, Whereabouts};
+use super::{Build, Dialects, Family, Helper, Language, Oldest, Runtime};
 use super::{NoMemory, OtherCompiler, Proof, RUNTIME_MEBIBYTES};
-
-const SETTINGS: &[&str] = &[
-    "CLASSPATH",
-    "JAVA_TOOL_OPTIONS",
-    "JDK_*",
-    "_JAVA_*",
-    // Of the OpenJ9 machine.
-    "OPENJ9_JAVA_OPTIONS",
-    "IBM_JAVA_OPTIONS",
-    // Of the script that starts `kotlinc`.
-    "JAVA_OPTS",
-    "KOTLIN_*",
-];
+use crate::text::pattern;
 
 const NO_MEMORY: &[NoMemory] = &[NoMemory {
     words: concat!(
@@ -37,13 +25,10 @@ const JVM: Runtime = Runtime {
         " -XX:-UsePerfData",
         // The user's own locale might print a decimal comma.
         " -Duser.language=en -Duser.country=US",
+        // Java takes no notice of `TMPDIR` and `HOME`.
+        " -Djava.io.tmpdir=. -Duser.home=.",
         " -DONLINE_JUDGE=true -jar {program}",
     ),
-    whereabouts: Some(Whereabouts {
-        arguments: "-XX:-UsePerfData -XshowSettings:properties -version",
-        reply: r"(?m)^ +java\.home = (/.*)",
-        path: "$1/bin/java",
-    }),
     own_mebibytes: RUNTIME_MEBIBYTES,
     ..Runtime::DEFAULT
 };
@@ -57,14 +42,14 @@ pub const JAVA: Language = Language {
     endings: &["java"],
     install: "sudo apt install default-jdk-headless",
     copy: "solution.java",
-    settings: SETTINGS,
+    tools: &["java", "javac"],
     no_memory: NO_MEMORY,
     right_program: Some("class Main { public static void main(String[] words) {} }"),
     build: Build {
         command: "java -XX:-UsePerfData -XX:TieredStopAtLevel=1 MakeJar.java {source} built.jar",
         program: "built.jar",
         helpers: &[Helper { name: "MakeJar.java", text: include_str!("MakeJar.java") }],
-        version_and_includes: &["javac -version", VERSION_OF_JAVA],
+        versions: &["javac -version", VERSION_OF_JAVA],
         oldest: Some(Oldest {
             title: "JDK",
             version: 11,
@@ -77,9 +62,9 @@ pub const JAVA: Language = Language {
     runtime: JVM,
     dialects: Dialects {
         other_compiler: Some(OtherCompiler {
-            // These are the words of our own MakeJar.java.
-            is_needed: |_source, errors| errors.contains(" needs JDK 25 or later, and JDK "),
-            advice: "To judge this form of main, put JDK 25 or later first on PATH.",
+            is_needed: needs_java_25,
+            probe: None,
+            advice: "This source needs JDK 25 or later: put that first on PATH.",
         }),
         ..Dialects::NONE
     },
@@ -91,15 +76,27 @@ pub const KOTLIN: Language = Language {
     endings: &["kt"],
     install: "get it from https://kotlinlang.org, or from conda-forge",
     copy: "solution.kt",
-    settings: SETTINGS,
+    tools: &["kotlinc", "java"],
     no_memory: NO_MEMORY,
     right_program: Some("fun main() { println() }"),
     build: Build {
-        command: "kotlinc -J-XX:TieredStopAtLevel=1 -nowarn {source} -include-runtime -d built.jar",
+        command: "kotlinc -J-XX:TieredStopAtLevel=1 -J-Djava.io.tmpdir=. -nowarn \
+                  {source} -include-runtime -d built.jar",
         program: "built.jar",
-        version_and_includes: &["kotlinc -J-XX:TieredStopAtLevel=1 -version"],
+        versions: &["kotlinc -J-XX:TieredStopAtLevel=1 -version"],
         ..Build::DEFAULT
     },
     runtime: JVM,
     dialects: Dialects::NONE,
 };
+
+fn needs_java_25(source: &str, errors: &str) -> bool {
+    // These are the words of our own MakeJar.java.
+    let has_a_new_main = errors.contains(" needs JDK 25 or later, and JDK ");
+    let lacks_io = pattern(r"(?m)^ +symbol: +(variable|class) IO$").is_match(errors)
+        && pattern(r"\bIO\s*(\.|::)\s*(print|println|readln)\b").is_match(source);
+    let imports_a_module =
+        pattern(r"error: ('\.' expected|module imports .*)\n\s*import\s+module\s+java\.")
+            .is_match(errors);
+    has_a_new_main || lacks_io || imports_a_module
+}

@@ -13,6 +13,7 @@ mod python;
 mod rust;
 
 pub mod own_commands;
+pub mod tools;
 
 use crate::host::has_ending;
 use anyhow::{anyhow, Result};
@@ -49,12 +50,11 @@ pub struct Language {
     pub install: &'static str,
     /// The name of the copy. The source's own might hide a library, as `math.pas` or `queue.py` do.
     pub copy: &'static str,
-    /// The caller's variables that would change the build or the run, by the language's manual.
-    /// They are hidden from both. A last `*` stands for any ending.
-    pub settings: &'static [&'static str],
+    /// The programs on `PATH` that its build and its run call.
+    pub tools: &'static [&'static str],
     /// The ways in which its runtime reports a failed allocation.
     pub no_memory: &'static [NoMemory],
-    /// A tiny source that builds wherever the compiler and its library are whole.
+    /// A tiny source that builds and runs wherever the toolchain is whole.
     pub right_program: Option<&'static str>,
     pub build: Build,
     pub runtime: Runtime,
@@ -99,20 +99,20 @@ pub struct Build {
     /// The file that the command leaves.
     pub program: &'static str,
     /// Rewrites what the compiler lacks, and keeps every line in its place.
-    pub adapt: fn(&[u8]) -> Vec<u8>,
+    pub adapt: fn(&str) -> String,
     pub helpers: &'static [Helper],
-    pub variables: &'static [Variable],
     /// The variable that names the folder of the compiler's own cache, if it must have one.
     pub cache_variable: Option<&'static str>,
     /// Sets of flags. Each is added to the command in turn, until one succeeds.
     pub variants: &'static [&'static str],
     /// The same for a build that stops at a bad index or an overflow, if the usual one does not.
     pub checked_variants: &'static [&'static str],
-    /// The same with the library's debug mode, which is too slow for a large test.
-    pub debug_mode_variants: &'static [&'static str],
-    /// A build is reused while these commands print the same, and each file that they name is the
-    /// same. With none, every run builds anew.
-    pub version_and_includes: &'static [&'static str],
+    /// What all of those share.
+    pub checked_flags: &'static str,
+    /// Added to them, it turns on the library's debug mode, which is too slow for a large test.
+    pub debug_mode_flag: Option<&'static str>,
+    /// A build is reused while these commands print the same. With none, every run builds anew.
+    pub versions: &'static [&'static str],
     /// It writes `solution.o` and does not link. Empty if the usual command leaves that file too,
     /// or if the language has none.
     pub object_command: &'static str,
@@ -155,23 +155,12 @@ pub enum Profile {
 pub struct Runtime {
     pub command: &'static str,
     pub variables: &'static [Variable],
-    pub whereabouts: Option<Whereabouts>,
     /// What the runtime may take for itself, on top of the memory limit.
     pub own_mebibytes: u64,
     /// If so, a cap on address space would fail any solution, and `debug` does not try one.
     pub reserves_address_space: bool,
     /// A line to show when a solution needs too much time.
     pub advice_if_slow: &'static str,
-}
-
-/// How a runtime tells where its own program is, if a version manager stands in front of it.
-pub struct Whereabouts {
-    /// They follow the runtime's name.
-    pub arguments: &'static str,
-    /// A pattern in its reply.
-    pub reply: &'static str,
-    /// Here `$1` is the first group of that pattern.
-    pub path: &'static str,
 }
 
 pub struct Variable {
@@ -198,6 +187,8 @@ pub struct Dialects {
 pub struct OtherCompiler {
     /// For a source that has been refused with these errors.
     pub is_needed: fn(source: &str, errors: &str) -> bool,
+    /// A command that succeeds if this machine's compiler is that other one after all.
+    pub probe: Option<&'static str>,
     pub advice: &'static str,
 }
 
@@ -219,14 +210,14 @@ impl Build {
     pub const DEFAULT: Build = Build {
         command: "",
         program: "built",
-        adapt: <[u8]>::to_vec,
+        adapt: str::to_string,
         helpers: &[],
-        variables: &[],
         cache_variable: None,
         variants: &[""],
         checked_variants: &[],
-        debug_mode_variants: &[],
-        version_and_includes: &[],
+        checked_flags: "",
+        debug_mode_flag: None,
+        versions: &[],
         object_command: "",
         advice: None,
         oldest: None,
@@ -237,7 +228,6 @@ impl Runtime {
     pub const DEFAULT: Runtime = Runtime {
         command: "{program}",
         variables: &[],
-        whereabouts: None,
         own_mebibytes: 0,
         reserves_address_space: true,
         advice_if_slow: "",
@@ -279,15 +269,24 @@ impl Language {
         ALL.iter().map(entry).collect::<Vec<_>>().join(", ")
     }
 
+    /// If not, the user's own commands serve a file of another ending, which need not even be text.
+    pub fn is_known(&self) -> bool {
+        self.right_program.is_some()
+    }
+
     pub fn is_users_own(&self) -> bool {
         self.family == Family::UsersOwn
     }
 
-    pub fn variants(&self, profile: Profile) -> &'static [&'static str] {
-        match profile {
-            Profile::Usual => self.build.variants,
-            Profile::Checked => self.build.checked_variants,
-            Profile::DebugMode => self.build.debug_mode_variants,
-        }
+    /// The sets of flags to try in turn. There are none if the language has no such build.
+    pub fn variants(&self, profile: Profile) -> Vec<String> {
+        let Build { variants, checked_variants, checked_flags, debug_mode_flag, .. } = self.build;
+        let more = match (profile, debug_mode_flag) {
+            (Profile::Usual, _) => return variants.iter().map(|it| it.to_string()).collect(),
+            (Profile::Checked, _) => "",
+            (Profile::DebugMode, Some(flag)) => flag,
+            (Profile::DebugMode, None) => return Vec::new(),
+        };
+        checked_variants.iter().map(|flags| format!("{checked_flags} {flags} {more}")).collect()
     }
 }

@@ -39,7 +39,7 @@ pub fn language(file: &Path, build: Option<&str>, run: Option<&str>) -> Result<&
         endings: &[],
         install: "installing it, or giving its path",
         copy: format!("solution.{ending}").leak(),
-        settings: &[],
+        tools: &[],
         no_memory: &[],
         right_program: known.and_then(|language| language.right_program),
         build: Build { command: build.to_string().leak(), ..Build::DEFAULT },

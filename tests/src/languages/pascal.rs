@@ -10,7 +10,7 @@ pub const PASCAL: Language = Language {
     endings: &["pas", "pp"],
     install: "sudo apt install fp-compiler",
     copy: "solution.pas",
-    settings: &[],
+    tools: &["fpc"],
     no_memory: &[NoMemory {
         words: r"Runtime error 203 at \$|^EOutOfMemory: Out of memory$",
         // A trace is made of addresses.
@@ -21,14 +21,16 @@ pub const PASCAL: Language = Language {
         command: "fpc -O2 -l- -v0ew -dONLINE_JUDGE {source} -obuilt",
         adapt: dialects::adapt,
         variants: &["", "-Mdelphi"],
+        checked_variants: &["", "-Mdelphi"],
         // `-Cro` checks ranges and overflows, and `-gl` puts lines into the trace.
-        checked_variants: &["-O- -gl -Cro", "-O- -gl -Cro -Mdelphi"],
+        checked_flags: "-O- -gl -Cro",
         ..Build::DEFAULT
     },
     runtime: Runtime::NATIVE,
     dialects: Dialects {
         other_compiler: Some(OtherCompiler {
             is_needed: |source, _errors| dialects::is_abc_net(source),
+            probe: None,
             advice: dialects::ABC_NET_ADVICE,
         }),
         ..Dialects::NONE

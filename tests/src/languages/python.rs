@@ -1,13 +1,7 @@
 //! Python. `-B` writes no bytecode.
 
-use super::{Build, Dialects, Family, Helper, Language, Runtime, Variable, Whereabouts};
+use super::{Build, Dialects, Family, Helper, Language, Runtime, Variable};
 use super::{NoMemory, Proof, RUNTIME_MEBIBYTES};
-
-const WHEREABOUTS: Whereabouts = Whereabouts {
-    arguments: r#"-c 'import sys; print("runtime:", sys.executable)'"#,
-    reply: r"(?m)^runtime: (/.*)",
-    path: "$1",
-};
 
 pub const CPYTHON: Language = Language {
     name: "python",
@@ -15,7 +9,7 @@ pub const CPYTHON: Language = Language {
     endings: &["py"],
     install: "sudo apt install python3",
     copy: "solution.py",
-    settings: &["PYTHON*", "PYPY*"],
+    tools: &["python3"],
     no_memory: &[NoMemory {
         // The second is NumPy's.
         words: r"^MemoryError$|MemoryError: Unable to allocate ",
@@ -30,7 +24,6 @@ pub const CPYTHON: Language = Language {
     },
     runtime: Runtime {
         command: "python3 -B {program}",
-        whereabouts: Some(WHEREABOUTS),
         advice_if_slow: "Judges usually offer PyPy too, which is often much faster: \
                          try --language pypy\n",
         ..Runtime::DEFAULT
@@ -42,10 +35,10 @@ pub const PYPY: Language = Language {
     name: "pypy",
     endings: &[],
     install: "sudo apt install pypy3",
+    tools: &["pypy3"],
     build: Build { command: "pypy3 check-syntax.py {source}", ..CPYTHON.build },
     runtime: Runtime {
         command: "pypy3 -B {program}",
-        whereabouts: Some(WHEREABOUTS),
         // Left alone, the nursery grows with the processor's cache, and so would the memory.
         variables: &[Variable { name: "PYPY_GC_NURSERY", value: "4m" }],
         own_mebibytes: RUNTIME_MEBIBYTES,

@@ -21,8 +21,7 @@ const fn edition(dialect: Dialect) -> Language {
         endings: &["rs"],
         install: "get it from https://rustup.rs",
         copy: "solution.rs",
-        // `RUST_BACKTRACE` is not here, since the message of a panic advises it.
-        settings: &["RUST_MIN_STACK", "RUST_TARGET_PATH", "RUSTC_*"],
+        tools: &["rustc", "cc"],
         no_memory: &[NoMemory {
             words: r"memory allocation of \d+ bytes failed$",
             proof: Proof::Abort,
@@ -33,11 +32,7 @@ const fn edition(dialect: Dialect) -> Language {
             object_command: "rustc -O --edition={dialect} {source} --emit=obj",
             variants: &["-O"],
             checked_variants: &["-Copt-level=1 -g -Cdebug-assertions -Coverflow-checks"],
-            version_and_includes: &[
-                "rustc --version",
-                // `dep-info` lists the files that the source includes.
-                "rustc -O --edition={dialect} {source} --emit=dep-info=/dev/stdout",
-            ],
+            versions: &["rustc --version"],
             ..Build::DEFAULT
         },
         runtime: Runtime::NATIVE,

@@ -4,5 +4,5 @@ pub mod solution;
 pub mod verdict;
 pub mod no_memory;
 pub mod low_stack;
-pub mod ready_program;
-mod old_program;
+mod advice;
+mod runtime_trial;

@@ -1,43 +1,22 @@
-//! A solution: from a file to a program that can be run and judged.
+//! A program under a problem's limits: it can be run, and judged on a test.
 
 use super::verdict::{self, Failure, Verdict};
-use super::{old_program, ready_program};
+use super::{advice, runtime_trial};
 use crate::building::attempt::Attempt;
-use crate::building::builder::{self, Built};
-use crate::building::compiler::Compiler;
-use crate::building::neighbours;
-use crate::building::toolchain;
-use crate::building::warnings::Warning;
-use crate::host::scratch::{build_folder, Scratch};
-use crate::languages::{Language, Profile};
-use crate::launching::environment;
-use crate::launching::launcher::{End, Job, Role, Run};
-use crate::launching::placeholders::Placeholders;
-use crate::launching::shell;
-use crate::launching::surroundings;
+use crate::building::program::Program;
+use crate::building::{neighbours, surroundings};
+use crate::launching::launcher::{End, Job, Run};
 use crate::suites::test::Test;
-use anyhow::{anyhow, bail, ensure, Result};
+use anyhow::{anyhow, bail, Result};
 use jury::model::checker::Mismatch;
 use jury::model::problem::{Limits, Problem};
-use std::path::{self, Path};
-use std::sync::Arc;
-
-/// The stack is a little larger than the memory limit, so that endless recursion meets that first.
-const SPARE_STACK_MEBIBYTES: u64 = 4;
-/// Java takes no more.
-const MOST_STACK_MEBIBYTES: u64 = 1024;
 
 #[derive(Clone)]
 pub struct Solution {
     pub problem: &'static Problem,
-    pub attempt: Attempt,
+    pub program: Program,
     pub limits: Limits,
     pub job: Job,
-    pub warnings: Vec<Warning>,
-    /// A line that says that the program which runs may not be this solution at all.
-    pub remark_on_program: Option<String>,
-    /// Holds the build.
-    scratch: Arc<Scratch>,
 }
 
 pub struct Outcome {
@@ -59,87 +38,13 @@ impl Outcome {
 }
 
 impl Solution {
-    pub fn prepare(
-        problem: &'static Problem,
-        attempt: &Attempt,
-        limits: Limits,
-    ) -> Result<Solution> {
-        Solution::new(problem, attempt.clone(), limits, Profile::Usual)
+    pub fn new(problem: &'static Problem, program: Program, limits: Limits) -> Result<Solution> {
+        let job = program.job(problem, limits)?;
+        Ok(Solution { problem, program, limits, job })
     }
 
-    /// In the same dialect, with other flags.
-    pub fn rebuilt(&self, limits: Limits, profile: Profile) -> Result<Solution> {
-        Solution::new(self.problem, self.attempt.clone(), limits, profile)
-    }
-
-    fn new(
-        problem: &'static Problem,
-        attempt: Attempt,
-        limits: Limits,
-        profile: Profile,
-    ) -> Result<Solution> {
-        ensure!(cfg!(unix), "running solutions needs Linux or macOS; on Windows, use WSL");
-        let scratch = Arc::new(Scratch::new()?);
-        let job = Job {
-            seconds: limits.seconds,
-            sleep_seconds: limits.sleep_seconds(),
-            mebibytes: limits.mebibytes,
-            stack_mebibytes: MOST_STACK_MEBIBYTES.min(limits.mebibytes + SPARE_STACK_MEBIBYTES),
-            problem: problem.name.into(),
-            scratch: scratch.path().into(),
-            ..Job::default()
-        };
-        let mut solution = Solution {
-            problem,
-            attempt,
-            limits,
-            job,
-            warnings: Vec::new(),
-            remark_on_program: None,
-            scratch,
-        };
-        match solution.attempt.language {
-            Some(language) => solution.set_up_source(language, profile)?,
-            None => solution.set_up_ready_program()?,
-        }
-        Ok(solution)
-    }
-
-    /// Builds it, and gives the job its runtime.
-    fn set_up_source(&mut self, language: &'static Language, profile: Profile) -> Result<()> {
-        let compiler = Compiler { scratch: self.scratch.path(), profile };
-        let suspect = old_program::suspect(language);
-        let Built { language, warnings } = builder::build(&self.attempt, language, &compiler)?;
-        self.attempt.language = Some(language);
-        self.warnings = warnings;
-
-        let mut placeholders = Placeholders::of(language, &compiler.folder());
-        placeholders.set("{heap}", self.limits.mebibytes.to_string());
-        placeholders.set("{heap:x}", format!("{:x}", self.limits.mebibytes));
-        placeholders.set("{stack}", self.job.stack_mebibytes.to_string());
-        self.job.command = placeholders.words(language.runtime.command, &compiler.folder())?;
-        if let Some(runtime) = toolchain::runtime_behind_a_shim(language, &compiler) {
-            self.job.command[0] = runtime.into();
-        }
-        self.remark_on_program = old_program::remark(language, suspect, &compiler.folder());
-        self.job.mebibytes += language.runtime.own_mebibytes;
-        environment::set_up(&mut self.job, language);
-        for variable in language.runtime.variables {
-            self.job.set_variable(variable.name, placeholders.fill(variable.value));
-        }
-
-        let program = placeholders.fill("{program}");
-        let is_lacking = self.job.command.contains(&program) && !Path::new(&program).exists();
-        ensure!(!is_lacking, "the build succeeded, but wrote nothing to {{program}}");
-        Ok(())
-    }
-
-    fn set_up_ready_program(&mut self) -> Result<()> {
-        self.job.command = vec![path::absolute(&self.attempt.path)?.into()];
-        if ready_program::is_script(&self.attempt.path, &self.attempt.bytes)? {
-            self.job.role = Role::Script;
-        }
-        Ok(())
+    pub fn attempt(&self) -> &Attempt {
+        &self.program.attempt
     }
 
     /// The same build, with another time limit.
@@ -150,8 +55,12 @@ impl Solution {
     }
 
     pub fn run(&self, input: &[u8]) -> Result<Run> {
-        let run = self.job.run(input);
-        run.map_err(|error| anyhow!(self.advised(format!("{error:#}"))))
+        self.job.run(input).map_err(|error| {
+            let message =
+                self.attempt().renamed(&format!("{error:#}"), self.program.scratch.path());
+            let advice = advice::on_the_start(&self.program, &message);
+            anyhow!(advice::added(message, advice))
+        })
     }
 
     pub fn judge(&self, test: &Test) -> Result<Outcome> {
@@ -161,7 +70,7 @@ impl Solution {
             failure = self.failure_of_output(&run, test)?;
         }
         if failure.is_some() {
-            surroundings::check_failed(&run, &self.job, self.attempt.language)?;
+            self.check_surroundings(&run)?;
         }
         let stderr = self.stderr(&run);
         Ok(match failure {
@@ -170,14 +79,25 @@ impl Solution {
         })
     }
 
+    /// An error if a failed run is not the solution's fault.
+    fn check_surroundings(&self, run: &Run) -> Result<()> {
+        if let Err(error) = surroundings::check_failed(run, &self.job, self.attempt().language) {
+            bail!(advice::added(error.to_string(), advice::on_the_sandbox(&self.program, run)));
+        }
+        if run.has_died() && run.has_read_input != Some(true) {
+            runtime_trial::check(&self.program, self.problem)?;
+        }
+        Ok(())
+    }
+
     /// What went wrong, whatever the output says.
     pub fn failure(&self, run: &Run) -> Option<Failure> {
-        let mut failure = verdict::failure(run, &self.job, self.attempt.language, self.limits)?;
-        if let Some(advice) = neighbours::lacking(&self.attempt, &run.last_words()) {
+        let mut failure = verdict::failure(run, &self.job, self.attempt(), self.limits)?;
+        if let Some(advice) = neighbours::lacking(self.attempt(), &run.last_words()) {
             failure.reason += &format!(". {advice}");
         }
         if failure.verdict == Verdict::RE {
-            failure.reason = self.advised(failure.reason);
+            failure.reason = self.advised(failure.reason, run);
         }
         Some(failure)
     }
@@ -188,29 +108,26 @@ impl Solution {
         if let Mismatch::Jury(_) = mismatch {
             bail!("{}: {mismatch}", test.name);
         }
-        if let Some(failure) = verdict::hidden_failure(run, self.attempt.language, self.limits) {
+        if let Some(failure) = verdict::hidden_failure(run, self.attempt().language, self.limits) {
             return Ok(Some(failure));
         }
         let mut reason = mismatch.to_string();
         // A wrong number in the right form is the solution's own doing.
         if let Mismatch::Unreadable(_) = mismatch {
-            reason = self.advised(reason);
+            reason = self.advised(reason, run);
         }
         Ok(Some(Failure::new(Verdict::WA, reason)))
     }
 
-    /// For a failure that may come of a command which was written for a shell.
-    fn advised(&self, message: String) -> String {
-        let folder = build_folder(self.scratch.path());
-        match self.attempt.language.and_then(|language| shell::advice_on_run(language, &folder)) {
-            Some(advice) => format!("{message}\n    {advice}"),
-            None => message,
-        }
+    fn advised(&self, reason: String, run: &Run) -> String {
+        let advice =
+            advice::on_the_shell(&self.program).or(advice::on_the_sandbox(&self.program, run));
+        advice::added(reason, advice)
     }
 
     /// A line for a run that was too slow, or else nothing.
     pub fn advice(&self, run: &Run) -> &'static str {
-        match self.attempt.language {
+        match self.attempt().language {
             Some(language) if run.end == End::OutOfTime => language.runtime.advice_if_slow,
             _ => "",
         }
@@ -219,7 +136,7 @@ impl Solution {
     /// That of the run, with the solution's own file name in it.
     pub fn stderr(&self, run: &Run) -> Vec<u8> {
         match std::str::from_utf8(&run.stderr) {
-            Ok(text) => self.attempt.renamed(text, self.scratch.path()).into_bytes(),
+            Ok(text) => self.attempt().renamed(text, self.program.scratch.path()).into_bytes(),
             Err(_) => run.stderr.clone(),
         }
     }

@@ -1,10 +1,11 @@
 //! From the way a run ended to a verdict, and its reason in words.
 
 use super::{low_stack, no_memory};
-use crate::building::globals;
+use crate::building::{attempt::Attempt, globals};
 use crate::languages::pascal;
 use crate::languages::Language;
-use crate::launching::launcher::{End, Job, Role, Run, MOST_OUTPUT, SIGSEGV};
+use crate::launching::launcher::{End, Job, Run, SIGSEGV};
+use crate::launching::launcher::{MOST_OUTPUT, MOST_PROCESSES, MOST_THREADS};
 use jury::model::problem::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,12 +39,8 @@ impl Failure {
 }
 
 /// What went wrong, whatever the output says.
-pub fn failure(
-    run: &Run,
-    job: &Job,
-    language: Option<&Language>,
-    limits: Limits,
-) -> Option<Failure> {
+pub fn failure(run: &Run, job: &Job, attempt: &Attempt, limits: Limits) -> Option<Failure> {
+    let language = attempt.language;
     if run.end == End::Signalled(SIGSEGV) {
         if let Some(size) = globals::too_large_to_load(job.command[0].as_ref()) {
             return Some(Failure::new(Verdict::MLE, format!("{size}, so it cannot even start")));
@@ -67,8 +64,21 @@ pub fn failure(
             (Verdict::WA, format!("the output was cut off at {} MiB", MOST_OUTPUT >> 20))
         }
         End::TooLargeFile => (Verdict::WA, too_large_file(run)),
+        End::OutOfDisk => {
+            let limit = job.disk_mebibytes;
+            (
+                Verdict::WA,
+                format!("its files passed {limit} MiB, the limit on all of them together"),
+            )
+        }
+        End::TooManyProcesses => (
+            Verdict::RE,
+            format!("it passed the limit of {MOST_PROCESSES} processes or {MOST_THREADS} threads"),
+        ),
         End::Signalled(number) => (Verdict::RE, format!("ended by {}", signal(number))),
-        End::Exited(code) => (Verdict::RE, format!("exit code {code}{}", meaning(code, run, job))),
+        End::Exited(code) => {
+            (Verdict::RE, format!("exit code {code}{}", meaning(code, run, attempt)))
+        }
     };
     // Python and the JVM ignore the signal, and raise an error of their own.
     if run.has_died() && run.full_file.is_some() {
@@ -112,13 +122,13 @@ fn says(run: &Run, phrase: &str) -> bool {
 }
 
 /// Pascal has codes of its own, and shells turn a signal into one.
-fn meaning(code: i32, run: &Run, job: &Job) -> String {
+fn meaning(code: i32, run: &Run, attempt: &Attempt) -> String {
     if says(run, &format!("Runtime error {code} at $")) || says(run, "exception occurred at $") {
         if let Some(name) = pascal::error_name(code) {
             return format!(", Pascal's for {name}");
         }
     }
-    if job.role == Role::Script && (129..=159).contains(&code) {
+    if attempt.language.is_none() && attempt.is_a_script() && (129..=159).contains(&code) {
         return format!(", a shell's for {}", signal(code - 128));
     }
     String::new()

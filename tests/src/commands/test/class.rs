@@ -3,94 +3,142 @@
 use super::crash;
 use super::exam::Exam;
 use super::narrow::Narrow;
-use super::roster::Member;
-use super::summary::TestResult;
-use crate::building::compile_error::CompileError;
+use super::row::{Judged, Row};
 use crate::commands::{report, tell};
+use crate::roster::{Roster, Student, Work};
 use crate::running::low_stack;
 use crate::running::verdict::Verdict;
 use crate::suites::shelf::Shelf;
-use anyhow::{ensure, Result};
+use anyhow::{anyhow, Result};
 use indicatif::ProgressBar;
 
-/// Whether every member has passed every test.
-pub fn mark(exam: &Exam, members: &[Member]) -> Result<bool> {
-    let widths = members.iter().map(|member| console::measure_text_width(&member.name));
+struct Marker<'a> {
+    exam: &'a Exam<'a>,
+    roster: &'a Roster,
+    shelf: Shelf,
+    bar: ProgressBar,
+}
+
+struct Marked<'a> {
+    work: &'a Work,
+    row: Row,
+    /// What the row has no room for, and the coach must know.
+    remarks: Vec<String>,
+}
+
+/// Whether every student has passed every test.
+pub fn mark(exam: &Exam, roster: &Roster) -> Result<bool> {
+    let widths = roster.works().map(|work| console::measure_text_width(&roster.name_of(work)));
     let width = widths.max().unwrap_or(0);
-    let bar = report::progress(members.len());
+    let bar = report::progress(roster.students.len());
     bar.set_message("making the tests");
-    let shelf = Shelf::of(exam.problem, &exam.sources)?;
+    exam.check_answer_files()?;
+    let marker = Marker { exam, roster, shelf: Shelf::of(exam.problem, &exam.sources)?, bar };
 
     let mut all_passed = true;
     let mut first_failed_file = None;
-    for member in members {
-        let mut remarks = Vec::new();
-        let judged = judge(exam, member, &shelf, &bar, &mut remarks);
-        if let Err(error) = &judged {
-            remarks.push(remark_on_error(error, exam.entry.all_errors));
-        }
-        let row = exam.row(&member.name, &judged);
-        exam.save(&row)?;
-        bar.suspend(|| exam.show(&row.line(width)))?;
-        for remark in remarks {
-            bar.suspend(|| tell(&format!("judge: {}: {remark}\n", member.name)));
-        }
-        if row.failure.is_some() {
-            all_passed = false;
-            if first_failed_file.is_none() && member.has_a_solution {
-                first_failed_file = Some(member);
+    let mut has_set_aside = false;
+    for student in &roster.students {
+        for marked in marker.mark_student(student) {
+            marker.bar.suspend(|| marked.publish(exam, width))?;
+            has_set_aside |= marked.row.is_set_aside;
+            if marked.row.counts_as_a_failure() {
+                all_passed = false;
+                if first_failed_file.is_none() && marked.work.obstacle.is_none() {
+                    first_failed_file = Some(marked.work);
+                }
             }
         }
-        bar.inc(1);
+        marker.bar.inc(1);
     }
-    bar.finish_and_clear();
+    marker.bar.finish_and_clear();
 
-    let first_file = members.iter().find(|member| member.has_a_solution);
+    let first_file = roster.works().find(|work| work.obstacle.is_none());
     if let Some(example) = first_failed_file.or(first_file) {
         let command = exam.entry.in_a_class(&example.path).command_line("test", exam.problem);
-        exam.show(&format!("to see a file's details: {command}{}\n", exam.selection.options()))?;
+        exam.output
+            .show(&format!("to see a file's details: {command}{}\n", exam.selection.options()))?;
+    }
+    // Unpacking often wraps the class in one more folder.
+    if has_set_aside && roster.students.len() == 1 {
+        tell("judge: all these files were taken as one student's; if their folder is the class, name that folder\n");
     }
     Ok(all_passed)
 }
 
-/// `remarks` gets what the row has no room for, and the coach must know.
-fn judge(
-    exam: &Exam,
-    member: &Member,
-    shelf: &Shelf,
-    bar: &ProgressBar,
-    remarks: &mut Vec<String>,
-) -> Result<Vec<TestResult>> {
-    ensure!(member.has_a_solution, "no solution was found in this folder");
-    bar.set_message(format!("{}: compiling", member.name));
-    let solution = exam.entry.in_a_class(&member.path).build(exam.problem)?;
-    remarks.extend(solution.remark_on_program.clone());
-
-    let mut first_crash = String::new();
-    let mut remark_on_stack = None;
-    let results = exam.run(&solution, shelf.tests(), |step| {
-        bar.set_message(format!("{}: {}", member.name, step.test.name));
-        if step.earlier.is_empty() && step.outcome.verdict == Verdict::RE {
-            first_crash = crash::in_one_line(step.outcome);
+impl<'a> Marker<'a> {
+    /// A source that passes a test is a solution of this problem. If there is one, the rest are not.
+    fn mark_student(&self, student: &'a Student) -> Vec<Marked<'a>> {
+        let mut all = Vec::from_iter(student.works.iter().map(|work| self.mark_work(work)));
+        let has_a_solution = all.iter().any(|marked| marked.row.passed > 0);
+        if !has_a_solution {
+            all.extend(student.untried.iter().map(|work| self.mark_work(work)));
+            return all;
         }
-        if remark_on_stack.is_none() {
-            remark_on_stack = low_stack::remark(&step.outcome.run, &solution.job, solution.limits);
+        for marked in &mut all {
+            // What could not be tried may be the better solution, so it is not hidden.
+            if marked.row.passed == 0 && marked.work.obstacle.is_none() {
+                marked.row.set_aside();
+            }
         }
-        Ok(())
-    })?;
-    remarks.extend(remark_on_stack);
-    if results.iter().all(|result| result.verdict == Verdict::RE) {
-        let has_run_all = results.len() == exam.sources.len();
-        let tests = if has_run_all { "every test" } else { "the first test" };
-        remarks.push(format!("it crashes on {tests}: {first_crash}"));
+        all
     }
-    remarks.extend(Narrow::of(&results, solution.limits).warning());
-    Ok(results)
+
+    fn mark_work(&self, work: &'a Work) -> Marked<'a> {
+        let name = self.roster.name_of(work);
+        let mut remarks = Vec::new();
+        let judged = self.judge(work, &name, &mut remarks);
+        if let Err(refusal) = &judged {
+            remarks.push(refusal.message.clone());
+        }
+        Marked { work, row: self.exam.row(&name, &judged), remarks }
+    }
+
+    fn judge(&self, work: &Work, name: &str, remarks: &mut Vec<String>) -> Judged {
+        let Marker { exam, shelf, bar, .. } = self;
+        if let Some(obstacle) = &work.obstacle {
+            return Err(anyhow!("{obstacle}").into());
+        }
+        bar.set_message(format!("{name}: compiling"));
+        let solution =
+            exam.entry.in_a_class(&work.path).prepare_quietly(exam.problem, &exam.sandbox)?;
+
+        let mut first_crash = String::new();
+        let mut remark_on_stack = None;
+        let mut has_read_nothing = true;
+        let results = exam.run(&solution, shelf.tests(), |step| {
+            bar.set_message(format!("{name}: {}", step.test.name));
+            let run = &step.outcome.run;
+            if step.earlier.is_empty() && step.outcome.verdict == Verdict::RE {
+                first_crash = crash::in_one_line(step.outcome);
+            }
+            if remark_on_stack.is_none() {
+                remark_on_stack = low_stack::remark(run, &solution.job, solution.limits);
+            }
+            has_read_nothing &= run.has_read_input == Some(false);
+            Ok(())
+        })?;
+        remarks.extend(remark_on_stack);
+        if results.iter().all(|result| result.verdict == Verdict::RE) {
+            let has_run_all = results.len() == exam.sources.len();
+            let tests = if has_run_all { "every test" } else { "the first test" };
+            remarks.push(format!("it crashes on {tests}: {first_crash}"));
+        }
+        if has_read_nothing && results.iter().any(|result| !result.passed()) {
+            remarks.push(report::UNREAD_INPUT.into());
+        }
+        remarks.extend(Narrow::of(&results, solution.limits).warning());
+        Ok(results)
+    }
 }
 
-fn remark_on_error(error: &anyhow::Error, in_full: bool) -> String {
-    match error.downcast_ref::<CompileError>() {
-        Some(compile_error) if !in_full => compile_error.in_one_line(),
-        _ => format!("{error:#}"),
+impl Marked<'_> {
+    fn publish(&self, exam: &Exam, width_of_names: usize) -> Result<()> {
+        exam.output.save(&self.row)?;
+        exam.output.show(&self.row.line(width_of_names))?;
+        for remark in &self.remarks {
+            tell(&format!("judge: {}: {remark}\n", self.row.name));
+        }
+        Ok(())
     }
 }

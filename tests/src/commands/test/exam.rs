@@ -1,26 +1,26 @@
-//! One call of `test` on one problem: its tests, and where its results go.
+//! One call of `test` on one problem: its tests, and how they are run.
 
-use super::row::{Row, Rules};
-use super::sheet::Sheet;
+use super::output::Output;
+use super::row::{Judged, Row, Rules};
 use super::summary::TestResult;
 use crate::commands::entry::Entry;
 use crate::commands::selection::Selection;
-use crate::commands::show;
+use crate::host::cores::in_parallel;
+use crate::launching::sandbox::Sandbox;
 use crate::running::solution::{Outcome, Solution};
 use crate::running::verdict::Verdict;
 use crate::suites::{test::Test, Source};
 use anyhow::Result;
 use jury::model::problem::Problem;
-use std::cell::RefCell;
 
 pub struct Exam<'a> {
     pub problem: &'static Problem,
     pub entry: &'a Entry,
     pub selection: &'a Selection,
     pub sources: Vec<Source>,
-    sheet: Option<RefCell<Sheet>>,
-    /// It waits here until the sheet is whole.
-    error_of_stdout: RefCell<Option<anyhow::Error>>,
+    pub sandbox: Sandbox,
+    pub fails_fast: bool,
+    pub output: Output,
 }
 
 /// One test that has just ended.
@@ -31,16 +31,15 @@ pub struct Step<'a> {
     pub earlier: &'a [TestResult],
 }
 
-impl<'a> Exam<'a> {
-    pub fn new(
-        problem: &'static Problem,
-        entry: &'a Entry,
-        selection: &'a Selection,
-        sources: Vec<Source>,
-        sheet: Option<Sheet>,
-    ) -> Exam<'a> {
-        let sheet = sheet.map(RefCell::new);
-        Exam { problem, entry, selection, sources, sheet, error_of_stdout: RefCell::new(None) }
+impl Exam<'_> {
+    /// To be called before any mark is given, so that none rests on a wrong file.
+    pub fn check_answer_files(&self) -> Result<()> {
+        let has_files = |source: &Source| !source.files().is_empty();
+        if !self.sources.iter().any(has_files) {
+            return Ok(());
+        }
+        let check = |source: &Source| source.load(self.problem)?.check_answer_file(self.problem);
+        in_parallel(&self.sources, check).into_iter().collect()
     }
 
     /// Runs a solution on `tests`, which are those of the sources.
@@ -56,46 +55,21 @@ impl<'a> Exam<'a> {
             let outcome = solution.judge(&test)?;
             after_each(Step { source, test: &test, outcome: &outcome, earlier: &results })?;
             results.push(TestResult::of(solution, &test, &outcome));
-            if self.selection.fail_fast && outcome.verdict != Verdict::OK {
+            if self.fails_fast && outcome.verdict != Verdict::OK {
                 break;
             }
         }
         Ok(results)
     }
 
-    pub fn row(&self, name: &str, judged: &Result<Vec<TestResult>>) -> Row {
+    pub fn row(&self, name: &str, judged: &Judged) -> Row {
         let is_scored = self.selection.is_the_whole_suite();
         let rules = Rules {
             tests: self.sources.len(),
             groups: if is_scored { self.problem.groups } else { &[] },
             limits: self.entry.limits(self.problem),
-            fails_fast: self.selection.fail_fast,
+            fails_fast: self.fails_fast,
         };
         Row::of(name, judged, &rules)
-    }
-
-    /// Adds the row to the sheet, if there is one.
-    pub fn save(&self, row: &Row) -> Result<()> {
-        match &self.sheet {
-            Some(sheet) => sheet.borrow_mut().add(row),
-            None => Ok(()),
-        }
-    }
-
-    /// A stdout that is closed ends the call at once only if there is no sheet to finish.
-    pub fn show(&self, text: &str) -> Result<()> {
-        let Err(error) = show(text) else { return Ok(()) };
-        if self.sheet.is_none() {
-            return Err(error);
-        }
-        self.error_of_stdout.replace(Some(error));
-        Ok(())
-    }
-
-    pub fn finish(self) -> Result<()> {
-        match self.error_of_stdout.into_inner() {
-            Some(error) => Err(error),
-            None => Ok(()),
-        }
     }
 }

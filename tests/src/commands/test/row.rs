@@ -2,12 +2,13 @@
 
 use super::narrow::Narrow;
 use super::summary::{self, TestResult};
-use crate::building::blame::Blame;
-use crate::building::compile_error::CompileError;
-use anyhow::Result;
+use crate::commands::build_failure::Refusal;
 use console::{pad_str, style, Alignment};
 use jury::model::problem::{Group, Limits};
 use std::fmt;
+
+/// The results of a solution's tests, or why it has none.
+pub type Judged = Result<Vec<TestResult>, Refusal>;
 
 /// What is the same for all the rows of a call.
 pub struct Rules {
@@ -25,14 +26,16 @@ pub struct Row {
     pub tests: usize,
     pub score: Option<u32>,
     pub slowest_ms: Option<u64>,
-    pub failure: Option<Setback>,
+    failure: Option<Setback>,
+    /// Another source of the same student is the solution, so this one does not count.
+    pub is_set_aside: bool,
     pub narrow_in: Option<&'static str>,
     /// Whether these tests give a score, even if this row has none.
     is_scored: bool,
 }
 
 /// The first thing that went wrong.
-pub enum Setback {
+enum Setback {
     FailedTest {
         verdict_and_name: String,
     },
@@ -52,12 +55,12 @@ impl fmt::Display for Setback {
 }
 
 impl Row {
-    pub fn of(name: &str, judged: &Result<Vec<TestResult>>, rules: &Rules) -> Row {
+    pub fn of(name: &str, judged: &Judged, rules: &Rules) -> Row {
         let is_scored = !rules.groups.is_empty();
         let mut row = Row { name: name.into(), tests: rules.tests, is_scored, ..Row::default() };
         match judged {
             Ok(results) => row.add_results(results, rules),
-            Err(error) => row.add_error(error),
+            Err(refusal) => row.add_refusal(refusal),
         }
         row
     }
@@ -66,6 +69,10 @@ impl Row {
         self.passed = results.iter().filter(|result| result.passed()).count();
         self.slowest_ms = summary::slowest(results).map(|result| result.cpu_ms.round() as u64);
         self.narrow_in = Narrow::of(results, rules.limits).mark();
+        if results.iter().any(|result| result.may_have_lacked_stack) {
+            self.failure = Some(Setback::NotJudged);
+            return;
+        }
         if let Some(failed) = results.iter().find(|result| !result.passed()) {
             let verdict_and_name = format!("{:?} on {}", failed.verdict, failed.name);
             self.failure = Some(Setback::FailedTest { verdict_and_name });
@@ -76,9 +83,8 @@ impl Row {
         }
     }
 
-    fn add_error(&mut self, error: &anyhow::Error) {
-        let compile_error = error.downcast_ref::<CompileError>();
-        if compile_error.is_none_or(|it| it.blame != Blame::Source) {
+    fn add_refusal(&mut self, refusal: &Refusal) {
+        if !refusal.is_the_sources_fault {
             self.failure = Some(Setback::NotJudged);
             return;
         }
@@ -86,6 +92,23 @@ impl Row {
         if self.is_scored {
             self.score = Some(0);
         }
+    }
+
+    pub fn set_aside(&mut self) {
+        self.is_set_aside = true;
+        self.score = None;
+    }
+
+    pub fn counts_as_a_failure(&self) -> bool {
+        self.failure.is_some() && !self.is_set_aside
+    }
+
+    pub fn first_failure(&self) -> Option<String> {
+        let failure = self.failure.as_ref()?;
+        if self.is_set_aside {
+            return Some(format!("set aside: {failure}"));
+        }
+        Some(failure.to_string())
     }
 
     pub fn line(&self, width_of_names: usize) -> String {
@@ -98,7 +121,8 @@ impl Row {
         }
         let slowest = self.slowest_ms.map(|ms| format!("{ms} ms"));
         line += &format!("  {:>8}", slowest.unwrap_or_default());
-        match &self.failure {
+        match self.first_failure() {
+            Some(failure) if self.is_set_aside => line += &format!("  {}", style(failure).dim()),
             Some(failure) => line += &format!("  {}", style(failure).red().bold()),
             None => line += &format!("  {}", style("OK").green()),
         }

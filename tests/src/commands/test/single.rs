@@ -2,6 +2,7 @@
 
 use super::exam::{Exam, Step};
 use super::narrow::Narrow;
+use super::row::Judged;
 use super::summary::{self, TestResult};
 use crate::building::warnings::{self, Certainty};
 use crate::commands::{report, tell};
@@ -19,21 +20,24 @@ const MOST_DETAILED: usize = 3;
 
 /// Whether it has passed every test.
 pub fn test(exam: &Exam) -> Result<bool> {
-    let Exam { problem, entry, selection, sources, .. } = exam;
+    let Exam { problem, entry, sources, output, .. } = exam;
+    if output.has_a_sheet() {
+        exam.check_answer_files()?;
+    }
     let judged = judge(exam);
     let file = entry.file().unwrap_or(Path::new(Files::of(problem).submission.path));
-    exam.save(&exam.row(&spelt_out(file.file_name().unwrap_or_default()), &judged))?;
+    output.save(&exam.row(&spelt_out(file.file_name().unwrap_or_default()), &judged))?;
     let results = judged?;
 
     let all_passed = results.iter().all(TestResult::passed);
-    if selection.fail_fast && !all_passed {
+    if exam.fails_fast && !all_passed {
         let place = format!("test {} of {}", results.len(), sources.len());
-        exam.show(&format!("{}: stopped at the first failure, {place}\n", problem.name))?;
+        exam.output.show(&format!("{}: stopped at the first failure, {place}\n", problem.name))?;
     } else {
-        exam.show(&summary(exam, &results))?;
+        exam.output.show(&summary(exam, &results))?;
     }
     if !all_passed {
-        exam.show(&next_steps(exam, &results))?;
+        exam.output.show(&next_steps(exam, &results))?;
     }
     if let Some(warning) = Narrow::of(&results, entry.limits(problem)).warning() {
         tell(&format!("judge: {warning}\n"));
@@ -42,8 +46,8 @@ pub fn test(exam: &Exam) -> Result<bool> {
 }
 
 /// Runs the tests, and shows each as it ends.
-fn judge(exam: &Exam) -> Result<Vec<TestResult>> {
-    let examiner = Examiner::plain(exam.entry.prepare(exam.problem)?);
+fn judge(exam: &Exam) -> Judged {
+    let examiner = Examiner::plain(exam.entry.prepare(exam.problem, &exam.sandbox)?);
     let solution = &examiner.solution;
     let bar = report::progress(exam.sources.len());
     let tests = bar.wrap_iter(suites::load(exam.problem, &exam.sources));
@@ -51,11 +55,11 @@ fn judge(exam: &Exam) -> Result<Vec<TestResult>> {
         bar.set_message(step.source.name());
         examiner.printouts.add_if_passed(step.test, step.outcome);
         let text = report_on(exam, &examiner, &step);
-        bar.suspend(|| exam.show(&text))
+        bar.suspend(|| exam.output.show(&text))
     })?;
     bar.finish_and_clear();
     if !results.iter().all(TestResult::passed) {
-        tell(&warnings::tell(&solution.warnings, Certainty::Doubtful));
+        tell(&warnings::tell(&solution.program.warnings, Certainty::Doubtful));
     }
     Ok(results)
 }
@@ -90,7 +94,9 @@ fn details(exam: &Exam, examiner: &Examiner, step: &Step) -> String {
 
 fn summary(exam: &Exam, results: &[TestResult]) -> String {
     let mut text = String::new();
-    if exam.selection.is_the_whole_suite() {
+    if results.iter().any(|result| result.may_have_lacked_stack) {
+        text += "not judged: a crash may come from this machine's small stack\n";
+    } else if exam.selection.is_the_whole_suite() {
         text += &summary::score(exam.problem.groups, results);
     }
     text + &summary::totals(exam.problem, results)

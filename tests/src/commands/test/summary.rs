@@ -1,5 +1,6 @@
 //! What `test` says when its tests are done: the score, and the costliest runs.
 
+use crate::running::low_stack;
 use crate::running::solution::{Outcome, Solution};
 use crate::running::verdict::Verdict;
 use crate::suites::test::Test;
@@ -14,6 +15,8 @@ pub struct TestResult {
     pub peak_mib: f64,
     /// A line for a run that was too slow, or else nothing.
     pub advice: &'static str,
+    /// Whether it has crashed in a way that this machine's small stack may have caused.
+    pub may_have_lacked_stack: bool,
 }
 
 impl TestResult {
@@ -25,6 +28,8 @@ impl TestResult {
             cpu_ms: outcome.run.cpu_ms,
             peak_mib: outcome.run.peak_mib,
             advice: solution.advice(&outcome.run),
+            may_have_lacked_stack: low_stack::remark(&outcome.run, &solution.job, solution.limits)
+                .is_some(),
         }
     }
 

@@ -3,17 +3,14 @@
 use crate::text::pattern;
 
 /// Turns the usual preambles of Delphi, Lazarus and Turbo Pascal into what Free Pascal takes.
-pub fn adapt(source: &[u8]) -> Vec<u8> {
-    // A byte is a character here, so any encoding comes through.
-    let mut text: String = source.iter().map(|&byte| char::from(byte)).collect();
+pub fn adapt(source: &str) -> String {
+    let mut text = source.to_string();
     let prefixed_unit = pattern(
         r"(?i)\bSystem\.(SysUtils|Math|Classes|StrUtils|DateUtils|Types|Variants|Character|Contnrs|Generics)\b",
     );
     let names_a_mode = pattern(r"(?i)(\{|\(\*)\$mode\s").is_match(&text);
     if prefixed_unit.is_match(&text) && !names_a_mode {
-        let byte_order_mark = "\u{ef}\u{bb}\u{bf}";
-        let start = if text.starts_with(byte_order_mark) { byte_order_mark.len() } else { 0 };
-        text.insert_str(start, "{$mode delphi}");
+        text.insert_str(0, "{$mode delphi}");
     }
     text = prefixed_unit.replace_all(&text, "$1").into();
 
@@ -23,7 +20,7 @@ pub fn adapt(source: &[u8]) -> Vec<u8> {
     // The stack checks of `{$S+}` know of 4 MiB only. The judge's own limit takes their place.
     replace(r"(?i)((?:\{|\(\*)\$(?:[a-z][-+\d]+, *)*S)\+", "$1-");
     replace(r"(?i)((?:\{|\(\*)\$STACKCHECKS +)ON", "${1}OFF");
-    text.chars().map(|byte| byte as u8).collect()
+    text
 }
 
 pub const ABC_NET_ADVICE: &str =

@@ -2,13 +2,13 @@
 //! way of its own path.
 
 use std::ffi::{OsStr, OsString};
-use std::fs::{self, File};
-use std::io::{self, Read};
+use std::fs::{self, Permissions};
+use std::io;
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::os::unix::fs::{symlink, PermissionsExt};
 use std::path::Path;
 
-/// Gives a run its own version of a file or a folder of the build. A symbolic link would not do,
-/// since it resolves to the build's folder.
+/// Gives a run its own copy of a file or a folder of the build. A link is copied, and not followed.
 pub fn duplicate(from: &Path, to: &Path) -> io::Result<()> {
     let kind = from.symlink_metadata()?.file_type();
     if kind.is_dir() {
@@ -18,28 +18,11 @@ pub fn duplicate(from: &Path, to: &Path) -> io::Result<()> {
             duplicate(&from.join(&name), &to.join(&name))?;
         }
     } else if kind.is_symlink() {
-        std::os::unix::fs::symlink(fs::read_link(from)?, to)?;
+        symlink(fs::read_link(from)?, to)?;
     } else if kind.is_file() {
-        // Machine code is large, and Linux lets nothing write to it while it runs, so runs share it.
-        if is_elf(from) {
-            link_or_copy(from, to)?;
-        } else {
-            fs::copy(from, to)?;
-        }
-    }
-    Ok(())
-}
-
-fn is_elf(path: &Path) -> bool {
-    let mut start = [0; 4];
-    let read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
-    read.is_ok() && start == *b"\x7fELF"
-}
-
-/// Not every file system has hard links.
-pub fn link_or_copy(from: &Path, to: &Path) -> io::Result<()> {
-    if fs::hard_link(from, to).is_err() {
         fs::copy(from, to)?;
+        // In the sandbox, a linker's own `chmod` does nothing.
+        fs::set_permissions(to, Permissions::from_mode(0o700))?;
     }
     Ok(())
 }

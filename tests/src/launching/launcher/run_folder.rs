@@ -1,10 +1,13 @@
 //! The folder of one run, and the files that stand in for stdin and stdout.
 
-use super::program::{duplicate, link_or_copy};
+use super::program::duplicate;
 use super::{MOST_OUTPUT, SANITIZER_LOG};
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read, Write};
-use std::path::Path;
+use crate::host::{open_plain_file, scratch};
+use std::fs::{self, File, FileTimes};
+use std::io::{self, Read};
+use std::os::unix::fs::FileExt;
+use std::path::{Path, PathBuf};
+use std::time::UNIX_EPOCH;
 use tempfile::TempDir;
 
 const INPUT: &str = "input.txt";
@@ -12,7 +15,8 @@ const OUTPUT: &str = "output.txt";
 const MOST_STRAYS: usize = 3;
 
 pub struct RunFolder {
-    pub directory: TempDir,
+    path: PathBuf,
+    input: File,
     inputs: Vec<String>,
     outputs: Vec<String>,
     /// The names of what came from the build.
@@ -24,16 +28,23 @@ impl RunFolder {
     pub fn new(scratch: &Path, problem: &str, input: &Path) -> io::Result<RunFolder> {
         let inputs = vec![INPUT.into(), format!("{problem}.in")];
         let outputs = vec![OUTPUT.into(), format!("{problem}.out")];
-        let directory = TempDir::with_prefix_in("run-", scratch)?;
-        let original = directory.path().join(INPUT);
+        let path = TempDir::with_prefix_in("run-", scratch)?.keep();
+        let original = path.join(INPUT);
         fs::rename(input, &original)?;
         for name in inputs.iter().flat_map(|name| spellings(name)) {
-            let other = directory.path().join(name);
-            if !other.exists() {
-                link_or_copy(&original, &other)?;
+            let other = path.join(name);
+            // Not every file system has hard links.
+            if !other.exists() && fs::hard_link(&original, &other).is_err() {
+                fs::copy(&original, &other)?;
             }
         }
-        Ok(RunFolder { directory, inputs, outputs, built: Vec::new() })
+        let input = File::open(original)?;
+        input.set_times(FileTimes::new().set_accessed(UNIX_EPOCH))?;
+        Ok(RunFolder { path, input, inputs, outputs, built: Vec::new() })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
     }
 
     /// Adds all that the build has left, but nothing that could pass for the input or the output.
@@ -42,7 +53,7 @@ impl RunFolder {
             let entry = entry?;
             let name = entry.file_name().to_string_lossy().into_owned();
             if !self.is_input_or_output(&name) {
-                duplicate(&entry.path(), &self.directory.path().join(entry.file_name()))?;
+                duplicate(&entry.path(), &self.path.join(entry.file_name()))?;
                 self.built.push(name);
             }
         }
@@ -50,7 +61,21 @@ impl RunFolder {
     }
 
     pub fn stdin(&self) -> io::Result<File> {
-        File::open(self.directory.path().join(INPUT))
+        self.input.try_clone()
+    }
+
+    /// Any way of reading it, under any of its names, sets its time of access. `None` if the file
+    /// system keeps no such time, which a read of our own shows.
+    pub fn has_input_been_read(&self) -> Option<bool> {
+        let is_touched = || Some(self.input.metadata().ok()?.accessed().ok()? != UNIX_EPOCH);
+        if is_touched()? {
+            return Some(true);
+        }
+        self.input.read_at(&mut [0], 0).ok()?;
+        if is_touched()? {
+            return Some(false);
+        }
+        None
     }
 
     /// The first of stdout and the output files, in any case of letters, that is not blank.
@@ -60,11 +85,7 @@ impl RunFolder {
         }
         for wanted in &self.outputs {
             for name in self.names().filter(|name| name.eq_ignore_ascii_case(wanted)) {
-                let path = self.directory.path().join(name);
-                if !path.is_file() {
-                    continue;
-                }
-                let Ok(file) = File::open(path) else { continue };
+                let Some(file) = open_plain_file(&self.path.join(name)) else { continue };
                 if let Some(output) = read_unless_blank(file)? {
                     return Ok(output);
                 }
@@ -73,17 +94,13 @@ impl RunFolder {
         Ok(Vec::new())
     }
 
-    /// Programs seldom notice a write that fails, so this tries one.
-    pub fn is_full(&self) -> bool {
-        let file = tempfile::tempfile_in(&self.directory);
-        let Err(error) = file.and_then(|mut file| file.write_all(&[0; 4096])) else { return false };
-        matches!(error.kind(), ErrorKind::StorageFull | ErrorKind::QuotaExceeded)
-    }
-
     pub fn sanitizer_logs(&self) -> Vec<u8> {
         let mut logs = Vec::new();
         for name in self.names().filter(|name| name.starts_with(SANITIZER_LOG)) {
-            logs.extend(fs::read(self.directory.path().join(name)).unwrap_or_default());
+            if let Some(log) = open_plain_file(&self.path.join(name)) {
+                let room = MOST_OUTPUT.saturating_sub(logs.len());
+                let _ = log.take(room as u64).read_to_end(&mut logs);
+            }
         }
         logs
     }
@@ -97,7 +114,7 @@ impl RunFolder {
     /// One of those files that has reached the limit on size.
     pub fn full_file(&self) -> Option<String> {
         self.other_names().find(|name| {
-            let file = fs::metadata(self.directory.path().join(name));
+            let file = fs::symlink_metadata(self.path.join(name));
             file.is_ok_and(|file| file.len() == MOST_OUTPUT as u64)
         })
     }
@@ -111,8 +128,14 @@ impl RunFolder {
     }
 
     fn names(&self) -> impl Iterator<Item = String> {
-        let entries = fs::read_dir(&self.directory).into_iter().flatten().flatten();
+        let entries = fs::read_dir(&self.path).into_iter().flatten().flatten();
         entries.map(|entry| entry.file_name().to_string_lossy().into_owned())
+    }
+}
+
+impl Drop for RunFolder {
+    fn drop(&mut self) {
+        scratch::remove(&self.path);
     }
 }
 

@@ -1,12 +1,15 @@
 //! Watches a running program and its children, and ends them at a limit.
 
-use super::processes::{Descendants, Process};
-use super::{End, Job, Role};
+use super::disk;
+use super::processes::Descendants;
+use super::{End, Job, Role, MOST_PROCESSES, MOST_THREADS};
 use nix::sys::resource::{getrusage, UsageWho};
 use nix::sys::signal::{killpg, Signal};
 use nix::sys::time::TimeValLike;
 use nix::unistd::Pid;
+use std::fs::Metadata;
 use std::os::unix::process::parent_id;
+use std::path::Path;
 use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
@@ -14,47 +17,73 @@ const POLL: Duration = Duration::from_millis(5);
 /// Looking so often may take a tenth of a core, and a compiler's limits need not be so exact.
 const POLL_OF_A_COMPILER: Duration = Duration::from_millis(50);
 
-pub struct Watched {
+pub struct Watcher<'a> {
+    job: &'a Job,
+    folder: &'a Path,
+    judge_id: u32,
+    /// What the folder took before the program started.
+    bytes_given: u64,
     pub broken_limit: Option<End>,
     /// The most that all its processes held at once.
     pub peak_mib: f64,
+    pub cpu_ms: f64,
 }
 
-/// Lasts until `ended` is closed, a limit is broken or the judge is gone. Then it kills the group.
-pub fn watch(job: &Job, judge_id: u32, group: Pid, ended: Receiver<()>) -> Watched {
-    let mut watched = Watched { broken_limit: None, peak_mib: 0.0 };
-    let mut descendants = Descendants::default();
-    let mut last_look = Instant::now();
-    let mut slept = Duration::ZERO;
-    let poll = if job.role == Role::Compiler { POLL_OF_A_COMPILER } else { POLL };
-    while watched.broken_limit.is_none() {
-        let has_ended = ended.recv_timeout(poll) != Err(RecvTimeoutError::Timeout);
-        if has_ended || parent_id() != judge_id {
-            break;
-        }
-        // The dead are counted first, so that one who dies meanwhile is not counted twice.
-        let dead = usage_of_the_reaped();
-        let living = descendants.list();
-        let cpu_ms = dead.cpu_ms + living.iter().map(|process| process.cpu_ms).sum::<f64>();
-        let mebibytes = living.iter().map(|process| process.mebibytes).sum();
-        watched.peak_mib = watched.peak_mib.max(mebibytes);
-
-        let now = Instant::now();
-        if !living.iter().any(Process::is_awake) {
-            slept += now - last_look;
-        }
-        last_look = now;
-
-        if watched.peak_mib > job.mebibytes as f64 {
-            watched.broken_limit = Some(End::OutOfMemory);
-        } else if cpu_ms > 1e3 * job.seconds {
-            watched.broken_limit = Some(End::OutOfTime);
-        } else if slept.as_secs_f64() > job.sleep_seconds {
-            watched.broken_limit = Some(End::Asleep);
+impl<'a> Watcher<'a> {
+    pub fn new(job: &'a Job, folder: &'a Path, judge_id: u32) -> Watcher<'a> {
+        let bytes_given = disk::bytes_taken(folder, Vec::new()).unwrap_or(0);
+        Watcher {
+            job,
+            folder,
+            judge_id,
+            bytes_given,
+            broken_limit: None,
+            peak_mib: 0.0,
+            cpu_ms: 0.0,
         }
     }
-    let _ = killpg(group, Signal::SIGKILL);
-    watched
+
+    /// Lasts until `ended` is closed, a limit is broken or the judge is gone. Then it kills the group.
+    pub fn watch(&mut self, group: Pid, ended: Receiver<()>) {
+        let job = self.job;
+        let mut descendants = Descendants::default();
+        let mut last_look = Instant::now();
+        let mut slept = Duration::ZERO;
+        let poll = if job.role == Role::Compiler { POLL_OF_A_COMPILER } else { POLL };
+        while self.broken_limit.is_none() {
+            let has_ended = ended.recv_timeout(poll) != Err(RecvTimeoutError::Timeout);
+            if has_ended || parent_id() != self.judge_id {
+                break;
+            }
+            let look = descendants.look();
+            self.peak_mib = self.peak_mib.max(look.mebibytes);
+            self.cpu_ms = self.cpu_ms.max(look.cpu_ms);
+            let now = Instant::now();
+            if !look.is_awake {
+                slept += now - last_look;
+            }
+            last_look = now;
+
+            if self.peak_mib > job.mebibytes as f64 {
+                self.broken_limit = Some(End::OutOfMemory);
+            } else if self.cpu_ms > 1e3 * job.seconds {
+                self.broken_limit = Some(End::OutOfTime);
+            } else if slept.as_secs_f64() > job.sleep_seconds {
+                self.broken_limit = Some(End::Asleep);
+            } else if look.processes_so_far > MOST_PROCESSES || look.threads > MOST_THREADS {
+                self.broken_limit = Some(End::TooManyProcesses);
+            } else if self.is_out_of_disk(look.nameless_files) {
+                self.broken_limit = Some(End::OutOfDisk);
+            }
+        }
+        let _ = killpg(group, Signal::SIGKILL);
+    }
+
+    /// Files that cannot be measured count as too large.
+    pub fn is_out_of_disk(&self, nameless_files: Vec<Metadata>) -> bool {
+        let most = self.bytes_given + (self.job.disk_mebibytes << 20);
+        disk::bytes_taken(self.folder, nameless_files).is_none_or(|bytes| bytes > most)
+    }
 }
 
 pub struct Usage {

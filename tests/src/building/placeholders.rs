@@ -2,9 +2,10 @@
 
 use super::shell;
 use crate::languages::Language;
+use crate::text::{pattern, quoted};
 use anyhow::Result;
 use std::collections::HashMap;
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::path::{self, Path, PathBuf};
 
 /// The value of each, by its name with the braces.
@@ -28,7 +29,12 @@ impl Placeholders {
 
     /// The command is split first, so a value with blanks in it stays one word.
     pub fn words(&self, command: &str, build_folder: &Path) -> Result<Vec<OsString>> {
-        let texts = shlex::split(command).unwrap_or_default();
+        let mut command = command.to_string();
+        if Path::new(&self.0["{program}"]).is_absolute() {
+            // People write `./{program}`, and the value is a full path already.
+            command = pattern(r"(^|[^.])\./\{").replace_all(&command, "$1{").into();
+        }
+        let texts = shlex::split(&command).unwrap_or_default();
         let mut words = Vec::new();
         for (at, text) in texts.iter().enumerate() {
             let is_script = shell::takes_a_script_next(&texts[..at]);
@@ -44,47 +50,24 @@ impl Placeholders {
         self.fill_word(text, false)
     }
 
-    /// A shell splits its script again, so there a value is quoted, unless the user has done that.
     fn fill_word(&self, text: &str, is_script: bool) -> OsString {
         let mut filled = OsString::new();
-        let mut rest = text;
-        while let Some(Found { before, value, after }) = self.first_in(rest) {
-            let text_so_far = &text[..text.len() - rest.len() + before.len()];
-            let is_outside_quotes = shlex::split(text_so_far).is_some();
-            filled.push(if Path::new(value).is_absolute() { without_dot(before) } else { before });
-            match value.to_str() {
-                Some(value) if is_script && is_outside_quotes => filled.push(shell::quoted(value)),
-                _ => filled.push(value),
+        let mut copied_up_to = 0;
+        for name in pattern(r"\{[\w:]+\}").find_iter(text) {
+            let Some(value) = self.0.get(name.as_str()) else { continue };
+            filled.push(&text[copied_up_to..name.start()]);
+            copied_up_to = name.end();
+
+            // A shell splits its script again, so there a value needs quotes: the user's, or ours.
+            let is_in_quotes = shlex::split(&text[..name.start()]).is_none();
+            if is_script && !is_in_quotes {
+                filled.push(quoted(&value.to_string_lossy()));
+            } else {
+                filled.push(value);
             }
-            rest = after;
         }
-        filled.push(rest);
+        filled.push(&text[copied_up_to..]);
         filled
-    }
-
-    fn first_in<'a>(&'a self, text: &'a str) -> Option<Found<'a>> {
-        let mut all = Vec::new();
-        for (name, value) in &self.0 {
-            if let Some((before, after)) = text.split_once(name) {
-                all.push(Found { before, value, after });
-            }
-        }
-        all.into_iter().min_by_key(|found| found.before.len())
-    }
-}
-
-/// The value of a placeholder, and the text round it.
-struct Found<'a> {
-    before: &'a str,
-    value: &'a OsStr,
-    after: &'a str,
-}
-
-/// People write `./{program}`, and the value is a full path already.
-fn without_dot(before: &str) -> &str {
-    match before.strip_suffix("./") {
-        Some(rest) if !rest.ends_with('.') => rest,
-        _ => before,
     }
 }
 

@@ -1,7 +1,9 @@
 //! No shell runs a user's own command. This knows a command that calls one, and one that needs one.
 
+use crate::host;
 use crate::languages::Language;
-use crate::text::pattern;
+use crate::text::{pattern, quoted};
+use regex_lite::Captures;
 use std::path::Path;
 
 /// Text in quotes, and a character after a backslash. A shell would give them no meaning either.
@@ -13,11 +15,6 @@ const SHELL_WITH_OPTION: &str = r"(^|[ /])(ba|da|a|k|z)?sh( -\S+| pipefail)* -\w
 
 pub fn takes_a_script_next(words: &[String]) -> bool {
     words.len() > 1 && pattern(SHELL_WITH_OPTION).is_match(&words.join(" "))
-}
-
-/// As one word of a script.
-pub fn quoted(text: &str) -> String {
-    format!("'{}'", text.replace('\'', r"'\''"))
 }
 
 pub fn advice_on_build(language: &Language) -> Option<String> {
@@ -41,17 +38,22 @@ fn advice(
     let unquoted = pattern(QUOTED).replace_all(command, "-");
     let syntax = pattern(SHELL_SYNTAX).find(&unquoted)?.as_str().trim();
 
+    // The shell will have neither the caller's folder nor the caller's home.
     let mut script = command.trim().to_string();
     if program_of_the_caller(&script, build_folder).is_some() {
-        // The shell will not start in the caller's folder.
         let folder = std::env::current_dir().ok()?;
         script = format!("{}/{script}", quoted(folder.to_str()?));
     }
-    let through_a_shell = format!("sh -c {}", shlex::try_quote(&script).ok()?);
+    if let Some(home) = host::home() {
+        let with_home =
+            |found: &Captures| format!("{}{}/", &found[1], quoted(&home.to_string_lossy()));
+        script = pattern(r"(^|\s)~/").replace_all(&script, with_home).into();
+    }
+    let through_a_shell = format!("sh -c {}", quoted(&script));
     Some(format!(
         "No shell runs this command, so `{syntax}` is plain text in it. \
          Give it to one: {option} {}",
-        shlex::try_quote(&through_a_shell).ok()?
+        quoted(&through_a_shell)
     ))
 }
 

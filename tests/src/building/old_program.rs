@@ -1,41 +1,37 @@
 //! A `--run` that is given nothing of the build may start an old build of the caller's.
 
+use super::shell;
 use crate::languages::Language;
-use crate::launching::shell;
+use anyhow::{bail, Result};
 use std::fs;
 use std::path::Path;
-use std::time::SystemTime;
 
-/// A file outside the build's folder that the command names.
-pub struct Suspect {
-    path: String,
-    modified_before_the_build: Option<SystemTime>,
+/// To be called after the build. Such a program would give its marks to every solution.
+pub fn check(language: &Language, build: &Path) -> Result<()> {
+    let Some(program) = find(language.runtime.command, build) else { return Ok(()) };
+    bail!(
+        "the build made no {program}, so --run would start an old program: \
+         give it {{program}}, {{source}} or a file that the build makes"
+    )
 }
 
-/// To be called before the build. If there are several, the last is the suspect: in
-/// `/usr/bin/mono /home/my.exe`, the first only starts the second.
-pub fn suspect(language: &Language) -> Option<Suspect> {
-    let mut paths = words_of(language.runtime.command);
-    paths.retain(|word| Path::new(word).is_absolute() && Path::new(word).is_file());
-    let path = paths.pop()?;
-    Some(Suspect { modified_before_the_build: modified(&path), path })
-}
-
-/// To be called after the build.
-pub fn remark(language: &Language, suspect: Option<Suspect>, build: &Path) -> Option<String> {
-    let run = language.runtime.command;
+fn find(run: &str, build: &Path) -> Option<String> {
     if run.contains("{source}") || run.contains("{program}") {
         return None;
     }
-    let line = |program| format!("the build made no {program}, so it is taken from your folder");
     if let Some(program) = shell::program_of_the_caller(run, Some(build)) {
-        return Some(line(program));
+        return Some(program.into());
     }
-    let Suspect { path, modified_before_the_build } = suspect?;
-    if modified(&path) != modified_before_the_build || names_a_built_file(run, build) {
+    if names_a_built_file(run, build) {
         return None;
     }
-    Some(line(&path))
+    let mut words = words_of(run);
+    // A lone name is looked for on `PATH`. With more words it may be a tool, as in `make run`.
+    if words.len() > 1 {
+        words.retain(|word| Path::new(word).is_absolute() && Path::new(word).is_file());
+    }
+    // In `/usr/bin/mono /home/my.exe`, the first only starts the second.
+    words.pop()
 }
 
 /// With those of a shell's script.
@@ -65,8 +61,4 @@ fn names_a_built_file(run: &str, build: &Path) -> bool {
 /// `./bin/main` and `bin.Main` both give `bin`.
 fn stem(path: &str) -> &str {
     path.split(['.', '/']).find(|part| !part.is_empty()).unwrap_or_default()
-}
-
-fn modified(path: &str) -> Option<SystemTime> {
-    fs::metadata(path).ok()?.modified().ok()
 }

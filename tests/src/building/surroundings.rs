@@ -1,15 +1,31 @@
 //! Tells when a build or a run has failed through no fault of the solution's.
 
-use super::launcher::{End, Job, Role, Run};
 use crate::languages::Language;
+use crate::launching::launcher::{End, Job, Role, Run};
 use crate::text::{clipped, pattern};
 use anyhow::{bail, ensure, Result};
 
 /// How a shell, `env` and their like end if a program is missing, or may not be run.
-const NOT_STARTED: [End; 2] = [End::Exited(126), End::Exited(127)];
+pub const NOT_STARTED: [End; 2] = [End::Exited(126), End::Exited(127)];
 /// What they say then: first who speaks, and later the program.
 const REFUSAL: &str =
     r"(?m)^(?<speaker>[^:\n]+):.*(not found|No such file or directory|Permission denied).*";
+
+/// How programs tell of a file that the sandbox hides.
+const DENIAL: &str = r"Permission denied|EACCES|cannot open shared object file";
+
+pub const ADVICE_ON_THE_SANDBOX: &str =
+    "If it needs files that the sandbox hides, name them with --allow-read PATH.";
+
+pub fn tells_of_a_denial(messages: &str) -> bool {
+    pattern(DENIAL).is_match(messages)
+}
+
+/// For a failure on the language's right program. In an unknown language an empty source stands in
+/// for that, and may be refused for a good reason.
+pub fn proves_a_broken_toolchain(language: &Language, messages: &str) -> bool {
+    language.is_known() || tells_of_a_denial(messages)
+}
 
 /// An error names the cause. It is for what has failed: what has passed needs no excuse.
 pub fn check_failed(run: &Run, job: &Job, language: Option<&Language>) -> Result<()> {
