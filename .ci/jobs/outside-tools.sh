@@ -1,6 +1,6 @@
 # The textbook solutions, Graphviz, and oj on an export with our checker.
 for problem in $problems; do
-  cargo judge stress "$problem" --solution "tests/solutions/$problem/textbook.cpp" --out "$scratch/failures"
+  cargo judge stress "$problem" "tests/solutions/$problem/textbook.cpp" --out "$scratch/failures"
   for sample in "tests/samples/$problem"/*.in; do
     cargo judge explain "$problem" "$sample" --dot | dot -Tsvg >/dev/null
   done

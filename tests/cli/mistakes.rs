@@ -147,6 +147,7 @@ fn result_in(line: &str, group: usize) -> Option<TestResult> {
         cpu_ms: 0.0,
         peak_mib: 0.0,
         advice: "",
+        may_have_lacked_stack: false,
     })
 }
 
