@@ -1,9 +1,10 @@
 # Format and lints. Then dist/ must have been current, and a second build must do nothing.
 cp -r dist "$scratch/committed"
 cargo fmt --check
-rustfmt --check --edition 2021 tests/solutions/*/*.rs
+lone_files=(tests/solutions/*/*.rs tests/cli/sandbox/probe.rs)
+rustfmt --check --edition 2021 "${lone_files[@]}"
 cargo clippy --locked --workspace --all-targets -- -D warnings
-for file in tests/solutions/*/*.rs; do
+for file in "${lone_files[@]}"; do
   clippy-driver -D warnings --edition 2021 --emit=metadata --out-dir "$scratch" "$file"
 done
 mapfile -t python_files < <(git ls-files '*.py')

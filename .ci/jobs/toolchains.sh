@@ -12,7 +12,7 @@ cargo test --quiet --package judge --test cli --no-run
   node --version
   go version
   topics=(languages:: dialects:: warnings:: messages:: crashes:: memory:: lines:: narrow:: neighbour python)
-  topics+=(through_a_shim the_checked_build_takes a_pragma_before)
+  topics+=(through_a_shim with_no_option the_checked_build_takes a_pragma_before)
   # The job `tests` runs these, and newer tools change little in them.
   skipped=(--skip csharp --skip mono --skip pascal --skip pypy)
   skipped+=(--skip right_solutions_in_other --skip an_endless_recursion --skip a_brace_too_many)
@@ -46,11 +46,11 @@ ignored_tests cpp --skip toolchains:: \
 
 # The same with the library of a Mac.
 rm "$scratch/bin/g++"
-cat >"$scratch/bin/g++" <<'END'
+cat >"$scratch/bin/g++" <<END
 #!/bin/sh
-exec "$tools/clang/bin/clang++" -Qunused-arguments -stdlib=libc++ -nostdinc++ \
-  -isystem "$tools/libcxx/include/c++/v1" -L "$tools/libcxx/lib" -Wl,-rpath,"$tools/libcxx/lib" "$@"
+exec "$tools/clang/bin/clang++" -Qunused-arguments -stdlib=libc++ -nostdinc++ \\
+  -isystem "$tools/libcxx/include/c++/v1" -L "$tools/libcxx/lib" -Wl,-rpath,"$tools/libcxx/lib" "\$@"
 END
 chmod +x "$scratch/bin/g++"
 echo '#include <version>' | g++ -x c++ -E -dM - | grep -w 'define _LIBCPP_VERSION'
-ignored_tests bits_stdcxx the_checked_build_takes
+ignored_tests bits_stdcxx the_checked_build_takes gnus_own_cpp

@@ -175,5 +175,5 @@ fn a_ready_program_stays_where_it_is() {
         let neighbour = env::current_exe().unwrap().with_file_name("mine");
         print!("{}", fs::read_to_string(neighbour).unwrap());
     "#});
-    stand.test(&program).success();
+    stand.command(&program).args(["--allow-read", "mine"]).assert().success();
 }

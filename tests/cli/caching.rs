@@ -11,22 +11,24 @@ use std::time::SystemTime;
 fn a_changed_included_file_is_built_again() {
     let stand = Stand::new();
     let solution = stand.rust(&format!("print!(include_str!({:?}))", stand.path("#answer")));
-    stand.write("#answer", "7");
-    stand.test(&solution).stdout(starts_with("OK "));
-    stand.write("#answer", "8");
-    stand.test(&solution).stdout(starts_with("WA "));
-    stand.write("#answer", "7");
-    stand.test(&solution).stdout(starts_with("OK "));
+    for option in ["--allow-read=#answer", "--no-sandbox"] {
+        stand.write("#answer", "7");
+        stand.command(&solution).arg(option).assert().stdout(starts_with("OK "));
+        stand.write("#answer", "8");
+        stand.command(&solution).arg(option).assert().stdout(starts_with("WA "));
+    }
+    // Neither build has left a program for a call that may not read the file.
+    stand.test(&solution).code(1).stderr(contains("compile error"));
 }
 
 /// The source prints `ANSWER`, from the header `mine`.
 fn follows_its_header(text: &str) {
     let stand = Stand::new();
     let mut test = stand.command(&stand.write("a.cpp", text));
-    test.env("CPLUS_INCLUDE_PATH", stand.path(""));
-    stand.write("mine", r#"#define ANSWER "7""#);
+    test.env("CPLUS_INCLUDE_PATH", stand.path("include"));
+    stand.write("include/mine", r#"#define ANSWER "7""#);
     test.assert().stdout(starts_with("OK "));
-    stand.write("mine", r#"#define ANSWER "8""#);
+    stand.write("include/mine", r#"#define ANSWER "8""#);
     test.assert().stdout(starts_with("WA "));
 }
 

@@ -36,15 +36,16 @@ fn add_two_cities(stand: &Stand, name: &str) {
 
 fn hints(stand: &Stand, call: &[&str], solution: Misprinter) -> Vec<String> {
     let Misprinter { on_one_city, filter } = solution;
+    let right = stand.quoted_path("right");
     let script = formatdoc! {"
         read n
         if [ $n = 1 ]; then
             printf -- '{on_one_city}'
         else
-            (echo $n; cat) | ./right | {filter}
+            (echo $n; cat) | {right} | {filter}
         fi
     "};
-    let report = stdout(stand.judge(call).arg(stand.script(&script)));
+    let report = stdout(stand.judge(call).arg(stand.script(&script)).arg("--allow-read=right"));
     assert!(report.contains("WA "), "{report}");
     hints_in(&report)
 }

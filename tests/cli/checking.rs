@@ -158,6 +158,21 @@ fn the_report_file_gets_the_message() {
 }
 
 #[test]
+fn the_report_replaces_only_an_empty_file_or_an_earlier_report() {
+    let folder = tempfile::tempdir().unwrap();
+    for old in ["", "ok\n", "wrong answer: expected 1, found 2\n"] {
+        let report = write(&folder, "report", old);
+        check_a_wrong_output().arg(&report).assert().code(WRONG);
+        assert_eq!(read(report), "wrong answer: expected 7, found 9\n");
+    }
+    for old in ["7\n", "ok, these are my notes\n", "ok\nand more\n"] {
+        let report = write(&folder, "report", old);
+        check_a_wrong_output().arg(&report).assert().code(JURY_FAULT);
+        assert_eq!(read(report), old);
+    }
+}
+
+#[test]
 fn a_report_that_cannot_be_written_is_the_jurys_fault() {
     let folder = tempfile::tempdir().unwrap();
     check_a_wrong_output().arg(folder.path()).assert().code(JURY_FAULT);

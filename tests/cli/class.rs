@@ -2,9 +2,10 @@
 
 mod blame;
 mod roster;
+mod set_aside;
 mod sheet;
 
-use crate::support::signals::{eventually, interrupt, judge_in_the_foreground};
+use crate::support::signals::{interrupt, judge_in_the_foreground, text_of_a_runs_file};
 use crate::support::{edited, like, read, stand::Stand};
 use assert_cmd::Command;
 use nix::sys::signal::Signal;
@@ -57,7 +58,7 @@ fn each_file_of_a_folder_gets_a_row_on_the_screen_and_in_the_sheet() {
 fn several_files_get_a_row_each() {
     let stand = Stand::empty();
     stand.executable("class/a.sh", "echo 7");
-    stand.executable("class/b.sh", "echo 8");
+    stand.executable("class/b.sh", "read floor; echo 8");
     let run = on_one_sample(&stand, &["class/a.sh", "class/b.sh"]).assert().code(1);
     run.stdout(like("a.sh  1 of 1 ... OK\nb.sh  0 of 1 ... WA on sample-1\n...")).stderr("");
 }
@@ -118,36 +119,16 @@ fn all_errors_shows_each_compile_error() {
     run.stderr(like("judge: a.rs: compile error...typo...judge: b.rs: compile error...typo..."));
 }
 
-#[test]
-fn what_is_no_source_in_a_folder_is_named_and_left_out() {
-    let stand = Stand::empty();
-    stand.write("class/a.rs", SEVEN);
-    stand.write("class/.hidden.rs", BROKEN);
-    stand.write("class/notes.txt", "all are here");
-    stand.write("class/old/b.rs", BROKEN);
-    stand.executable("class/run.sh", "echo 8");
-    let run = on_one_sample(&stand, &["class"]).assert().success();
-    run.stdout(like("a.rs  1 of 1 tests ... OK\nto see ...")).stderr(indoc::indoc! {"
-        judge: left out class/.hidden.rs: it is hidden
-        judge: left out class/notes.txt: it is no source
-        judge: left out class/run.sh: it is no source
-        judge: left out class/old: it is a folder
-        judge: 4 files were left out, and one may be a student's
-    "});
-}
-
 /// As `class/*` gives them. On WSL, every file has the run bit.
 #[test]
 fn of_the_files_that_are_named_programs_run_and_notes_do_not() {
     let stand = Stand::empty();
     stand.write("a.rs", SEVEN);
     stand.executable("b.sh", "echo 7");
-    stand.executable("notes", ": > spoilt");
+    stand.executable("notes", "echo 7");
     fs::create_dir(stand.path("empty")).unwrap();
-    let run = on_one_sample(&stand, &["a.rs", "b.sh", "empty", "notes"]).assert().success();
-    let run = run.stdout(like("a.rs ... OK\nb.sh ... OK\nto see ..."));
-    run.stderr(like("judge: left out notes: ...\njudge: left out empty: ...\n"));
-    assert!(!stand.path("spoilt").exists());
+    let run = on_one_sample(&stand, &["a.rs", "b.sh", "empty", "notes"]).assert().code(1);
+    run.stdout(like("a.rs ... OK\nb.sh ... OK\nempty ... not judged\nnotes ... not judged\n..."));
 }
 
 #[test]
@@ -175,47 +156,61 @@ fn a_missing_file_is_an_error_before_anything_runs() {
 }
 
 #[test]
-fn an_old_program_that_runs_in_place_of_each_file_is_named() {
+fn an_old_program_gives_nobody_a_mark() {
     let stand = Stand::empty();
     stand.write("class/a", "#!/bin/sh\necho 8");
     stand.write("class/b", "#!/bin/sh\necho 8");
     stand.executable("old", "#!/bin/sh\necho 7");
     let test =
         |build| on_one_sample(&stand, &["class", "--build", build, "--run", "./old"]).assert();
-    test("cp {source} new").success().stderr(indoc::indoc! {"
-        judge: a: the build made no ./old, so it is taken from your folder
-        judge: b: the build made no ./old, so it is taken from your folder
-    "});
-    test("cp {source} old").code(1).stderr("");
+    let run = test("cp {source} new").code(1).stdout(contains("not judged").count(2));
+    run.stderr(contains("the build made no ./old").count(2));
+    test("cp {source} old").code(1).stdout(contains("WA on sample-1").count(2));
 }
 
 #[test]
 fn solutions_never_overlap() {
     let stand = Stand::empty();
+    let busy = stand.quoted_path("busy");
     for name in ["a.sh", "b.sh", "c.sh"] {
-        stand.executable(name, "mkdir busy && sleep 0.2 && rmdir busy && echo 7");
+        stand.executable(name, format!("mkdir {busy} && sleep 0.2 && rmdir {busy} && echo 7"));
     }
-    on_one_sample(&stand, &["a.sh", "b.sh", "c.sh"]).assert().success();
+    on_one_sample(&stand, &["a.sh", "b.sh", "c.sh", "--no-sandbox"]).assert().success();
 }
 
 #[test]
-fn the_tests_are_read_once() {
+fn the_tests_are_not_read_again_for_each_student() {
     let stand = Stand::new();
-    stand.executable("a.sh", "rm 1.in 1.ans; echo 7");
+    stand.executable("a.sh", format!("cd {}; rm 1.in 1.ans; echo 7", stand.quoted_path("")));
     stand.executable("b.sh", "read floor rest; echo $((floor - 3))");
-    stand.judge(&["test", "lift", "a.sh", "b.sh", "--tests", "."]).assert().success();
+    let mut test = stand.judge(&["test", "lift", "a.sh", "b.sh", "--tests", ".", "--no-sandbox"]);
+    test.assert().success();
+    assert!(!stand.path("1.in").exists());
+}
+
+#[test]
+fn a_wrong_answer_file_ends_the_call_before_any_mark() {
+    let stand = Stand::new();
+    stand.write("1.ans", "8");
+    stand.executable("right.sh", "echo 7");
+    stand.executable("wrong.sh", "echo 8");
+    for solutions in [&["wrong.sh", "right.sh"][..], &["wrong.sh"]] {
+        let mut test = stand.judge(&["test", "lift", "--tests", ".", "--csv", "marks.csv"]);
+        test.args(solutions).assert().code(1).stdout("").stderr(contains("1.ans"));
+        assert!(!stand.path("marks.csv").exists());
+    }
 }
 
 #[test]
 fn ctrl_c_leaves_the_rows_that_were_done() {
     let stand = Stand::empty();
     stand.executable("a.sh", "echo 7");
-    stand.executable("b.sh", ": > started; sleep 99");
+    stand.executable("b.sh", "echo > started; sleep 99");
     let mut command = judge_in_the_foreground(&["test", "lift", "a.sh", "b.sh"]);
     command.args(["--only", "sample-1", "--time-limit", "60", "--csv", "marks.csv"]);
     command.current_dir(&stand).stdout(File::create(stand.path("rows")).unwrap());
-    let mut judge = command.spawn().unwrap();
-    assert!(eventually(|| stand.path("started").exists()));
+    let mut judge = command.env("TMPDIR", stand.path("")).spawn().unwrap();
+    text_of_a_runs_file(&stand, "started");
     interrupt(&mut judge, Signal::SIGINT);
     assert!(like("a.sh  1 of 1 tests ... OK\n").eval(&read(stand.path("rows"))));
     assert!(read(stand.path("marks.csv")).contains("\r\n\"a.sh\",1,1,"));

@@ -125,24 +125,27 @@ fn a_checked_build_that_does_not_compile_is_done_without() {
 
 const NO_REPEAT: &str = "the failure did not repeat";
 
-/// A script that is wrong on its first run, and then passes its input on to our solution.
+/// A script that is wrong on its first run, and then passes its input on to our solution. Only with
+/// no sandbox can it tell which run that is.
 fn wrong_once(stand: &Stand) -> std::path::PathBuf {
     let mut rustc = assert_cmd::Command::new("rustc");
     rustc.arg(judge::root().join("dist/lift.rs")).current_dir(stand).assert().success();
-    stand.script("test -e mark && exec ./lift; : > mark; echo 987654")
+    let folder = stand.quoted_path("");
+    stand.script(&format!("cd {folder}; test -e mark && exec ./lift; : > mark; echo 987654"))
 }
 
 #[test]
 fn debug_says_that_a_failure_did_not_repeat() {
     let stand = Stand::new();
-    let run = stand.debug("lift", &wrong_once(&stand)).assert().code(1);
+    let run = stand.debug("lift", &wrong_once(&stand)).arg("--no-sandbox").assert().code(1);
     run.stdout(contains(NO_REPEAT)).stdout(contains("the checked build stops").not());
 }
 
 #[test]
 fn stress_says_that_a_failure_did_not_repeat() {
     let stand = Stand::empty();
-    let run = stand.judge(&["stress", "lift"]).arg(wrong_once(&stand)).assert().code(1);
+    let run =
+        stand.judge(&["stress", "lift", "--no-sandbox"]).arg(wrong_once(&stand)).assert().code(1);
     run.stdout(contains(NO_REPEAT)).stdout(contains("the checked build stops").not());
 }
 
@@ -156,7 +159,8 @@ fn machine_code_that_fails_once_does_not_pass() {
         let is_first_run = !is_checked && fs::create_dir({mark:?}).is_ok();
         print!("{{}}", if is_first_run {{ 8 }} else {{ 7 }});
     "#});
-    stand.debug("lift", &solution).assert().code(1).stdout(like("WA  on 1..."));
+    let run = stand.debug("lift", &solution).arg("--no-sandbox").assert();
+    run.code(1).stdout(like("WA  on 1..."));
 }
 
 #[test]

@@ -210,14 +210,8 @@ fn a_strict_standard_of_cpp_goes_before_gnu() {
 
 /// The arguments of each call of `g++` while a source is refused.
 fn calls_of_the_compiler(text: &str) -> String {
-    let logger = indoc! {r#"
-        echo "$@" >> "$CALLS"
-        PATH=${PATH#*:} exec g++ "$@"
-    "#};
     let stand = Stand::new();
-    let mut test = stand.command(&stand.write("my.cpp", text));
-    test.env("PATH", stand.fake_tool("g++", logger)).env("CALLS", stand.path("calls"));
-    test.assert().code(1).stderr(contains("GNU").not());
+    stand.test_logging_gxx(&stand.write("my.cpp", text)).code(1).stderr(contains("GNU").not());
     read(stand.path("calls"))
 }
 

@@ -1,7 +1,7 @@
-//! The caller's settings for a runtime do not reach a solution. What finds a toolchain does.
+//! The caller's variables do not reach a solution, but for the few that we name.
 
 use crate::support::{programs::PROGRAMS, stand::Stand};
-use indoc::{formatdoc, indoc};
+use indoc::indoc;
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
 use std::env;
@@ -52,22 +52,25 @@ fn no_setting_changes_a_verdict_in_any_language() {
     }
 }
 
-const SETTINGS: [(&str, &str); 2] = [("RUST_MIN_STACK", "99999999"), ("FORCE_COLOR", "1")];
-
 #[test]
-fn a_setting_is_hidden_from_the_build_and_the_run_and_other_variables_are_not() {
+fn a_variable_is_hidden_from_the_build_and_from_the_run() {
     let stand = Stand::new();
     let solution = stand.rust(indoc! {r#"
-        assert!(option_env!("RUST_MIN_STACK").is_none());
-        assert!(option_env!("FORCE_COLOR").is_none());
-        assert!(env::var("RUST_MIN_STACK").is_err());
-        assert!(env::var("FORCE_COLOR").is_err());
-        assert_eq!(env!("RUST_VERSION"), "mine");
-        print!("{}", env::var("FLOORS").unwrap());
+        assert!(option_env!("FLOORS").is_none());
+        assert!(env::var("FLOORS").is_err());
+        print!("7");
     "#});
     let mut test = stand.command(&solution);
-    test.envs(SETTINGS).env("RUST_VERSION", "mine").env("FLOORS", "7");
-    test.assert().success();
+    test.env("FLOORS", "7").assert().success();
+    test.arg("--no-sandbox").assert().success();
+}
+
+#[test]
+fn it_is_hidden_from_own_commands_too() {
+    let stand = Stand::new();
+    let mut test = stand.command(&stand.write("my.sh", "test -z $FLOORS && echo 7"));
+    test.args(["--build", "sh {source}", "--run", "sh {source}"]);
+    test.env("FLOORS", "7").assert().success();
 }
 
 #[test]
@@ -100,84 +103,4 @@ fn the_loader_keeps_only_its_search_path() {
     test.env("LD_BIND_NOW", "1").env("LD_SHOW_AUXV", "1");
     test.env("LD_LIBRARY_PATH", env::var("LD_LIBRARY_PATH").unwrap_or("/nonesuch".into()));
     test.assert().success();
-}
-
-/// A version manager's shim, which fails without these variables. It both builds and runs.
-fn shim(variables: &[&str]) -> String {
-    let needs: String = variables.iter().map(|name| format!("${{{name}?}}")).collect();
-    formatdoc! {"
-        : {needs}
-        case $PWD in */build)
-            echo 'echo 7' | tee built built.jar built.dll >/dev/null
-            chmod +x built
-        esac
-        echo 7
-    "}
-}
-
-#[test]
-fn what_finds_a_toolchain_gets_through() {
-    struct Case {
-        name: &'static str,
-        tools: &'static [&'static str],
-        variables: &'static [&'static str],
-    }
-    for Case { name, tools, variables } in [
-        Case {
-            name: "a.js",
-            tools: &["node"],
-            variables: &["NODE_VERSION", "NODENV_VERSION", "NVM_DIR", "VOLTA_HOME"],
-        },
-        Case {
-            name: "a.py",
-            tools: &["python3"],
-            variables: &["PYENV_VERSION", "ASDF_PYTHON_VERSION", "VIRTUAL_ENV"],
-        },
-        Case {
-            name: "a.kt",
-            tools: &["kotlinc", "java"],
-            variables: &["JAVA_HOME", "KOTLIN_HOME", "JENV_VERSION", "JDK_HOME"],
-        },
-        Case { name: "a.cs", tools: &["dotnet"], variables: &["DOTNET_ROOT", "DOTNET_ROOT_X64"] },
-        Case {
-            name: "a.go",
-            tools: &["go"],
-            variables: &["GOROOT", "GOTOOLCHAIN", "GOENV_VERSION"],
-        },
-    ] {
-        let stand = Stand::new();
-        let mut test = stand.command(&stand.write(name, ""));
-        for tool in tools {
-            test.env("PATH", stand.fake_tool(tool, &shim(variables)));
-        }
-        for variable in variables {
-            test.env(variable, "mine");
-        }
-        test.env("XDG_CACHE_HOME", stand.path("1.in"));
-        test.assert().append_context("file", name).success();
-        test.env_remove(variables[0]).assert().code(1);
-    }
-}
-
-const NEEDS_THE_SETTINGS: &str = "test $RUST_MIN_STACK$FORCE_COLOR = 999999991 && echo 7";
-
-#[test]
-fn a_wrapper_keeps_every_setting() {
-    let stand = Stand::new();
-    stand.command(&stand.script(NEEDS_THE_SETTINGS)).envs(SETTINGS).assert().success();
-}
-
-#[test]
-fn own_commands_keep_every_setting() {
-    let stand = Stand::new();
-    let mut test = stand.command(&stand.write("my.rs", NEEDS_THE_SETTINGS));
-    test.args(["--build", "sh {source}", "--run", "sh {source}"]);
-    test.envs(SETTINGS).assert().success();
-}
-
-#[test]
-fn a_ready_program_keeps_every_setting() {
-    let stand = Stand::new();
-    let program = stand.ready_program(r#"env::var("FORCE_COLOR").unwrap(); print!("7")"#);
-    stand.command(&program).envs(SETTINGS).assert().success();
 }

@@ -141,7 +141,7 @@ fn a_missing_compiler_is_named_with_how_to_get_it() {
         Case { name: "a.js", message: "...needs node...apt install nodejs\n" },
         Case { name: "a.cs", message: "...needs mcs...apt install mono-mcs..." },
         Case { name: "a.py", message: "...needs python3...apt install python3\n" },
-        Case { name: "a.java", message: "...needs javac...apt install default-jdk-headless\n" },
+        Case { name: "a.java", message: "...needs java:...apt install default-jdk-headless\n" },
     ] {
         let mut test = stand.command(&stand.write(name, ""));
         test.env("PATH", stand.path("")).assert().code(1).stderr(like(message));

@@ -1,6 +1,8 @@
 //! The judge on an untidy machine.
 
-use crate::support::signals::{eventually, interrupt, judge_in_the_foreground};
+use crate::support::signals::{
+    eventually, interrupt, judge_in_the_foreground, text_of_a_runs_file,
+};
 use crate::support::{count_entries, like, stand::Stand};
 use assert_cmd::assert::Assert;
 use nix::sys::signal::Signal;
@@ -10,14 +12,13 @@ use std::process::Stdio;
 fn assert_leaves_no_file(end_of_the_compiler: &str, signal: Signal) {
     let stand = Stand::new();
     let temporary = tempfile::tempdir().unwrap();
-    let compiler = format!(r#": > built; : > "$STARTED"; {end_of_the_compiler}"#);
+    let compiler = format!("test $1 = -v && exit; echo > built; {end_of_the_compiler}");
     let mut command = judge_in_the_foreground(&["run", "lift"]);
     command.arg(stand.write("a.c", "")).stdin(Stdio::piped());
     command.env("PATH", stand.fake_tool("gcc", &compiler));
-    command.env("STARTED", stand.path("started")).env("TMPDIR", temporary.path());
+    command.env("TMPDIR", temporary.path());
     let mut judge = command.spawn().unwrap();
-    assert!(eventually(|| stand.path("started").exists()));
-    assert!(count_entries(&temporary) > 0);
+    text_of_a_runs_file(&temporary, "built");
     interrupt(&mut judge, signal);
     assert!(eventually(|| count_entries(&temporary) == 0));
 }
@@ -41,7 +42,7 @@ fn test_with_gcc(script: &str) -> Assert {
 #[test]
 fn a_broken_compiler_is_not_the_solutions_fault() {
     let run = test_with_gcc("echo no licence; exit 1").code(1).stdout("");
-    run.stderr(like("judge: gcc failed...on this machine:\nno licence\n"));
+    run.stderr(like("judge: gcc failed...on this machine:\nno licence\n..."));
 }
 
 #[test]
@@ -54,6 +55,6 @@ fn a_broken_temporary_folder_is_not_the_solutions_fault() {
 #[test]
 #[ignore = "waits for a minute"]
 fn a_compiler_that_never_ends_is_stopped() {
-    let run = test_with_gcc("sleep 999").code(1).stdout("");
+    let run = test_with_gcc("test $1 = -v || sleep 999").code(1).stdout("");
     run.stderr("judge: the compiler, gcc, did not end within its limit of 60 s\n");
 }

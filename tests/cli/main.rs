@@ -64,6 +64,8 @@ mod own_commands;
 mod processes;
 #[cfg(unix)]
 mod running;
+#[cfg(target_os = "linux")]
+mod sandbox;
 #[cfg(unix)]
 mod slips;
 #[cfg(unix)]

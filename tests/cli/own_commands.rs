@@ -76,7 +76,7 @@ fn every_subcommand_takes_them_and_its_lines_keep_them() {
     let call = |words: &[&str]| stand.judge(words).args(options).assert();
 
     let report =
-        "WA ...debug lift ... --build 'cp {source} ... --run 'sh {program}.its' --tests .\n";
+        "WA ...debug lift ... --build ...cp {source} ... --run 'sh {program}.its' --tests .\n";
     let test = call(&["test", "lift", "--tests", "."]).stdout(like(report));
     stand.reproduce(&test).success().stdout("ba b b b b b\nc d h\n");
 
@@ -142,13 +142,12 @@ fn what_the_build_has_made_runs_and_not_an_old_file_of_that_name() {
 }
 
 #[test]
-fn a_program_that_the_build_did_not_make_is_said_to_be_the_callers() {
+fn a_program_that_the_build_did_not_make_gets_no_verdict() {
     let stand = Stand::new();
-    stand.executable("run.sh", "#!/bin/sh\nsh built");
-    let mut test = stand.command(&stand.write("my.sh", "echo 7"));
-    test.args(["--build", "cp {source} {program}", "--run", "./run.sh"]);
-    let line = "judge: the build made no ./run.sh, so it is taken from your folder\n";
-    test.assert().success().stderr(line);
+    stand.executable("a.out", "#!/bin/sh\necho 7");
+    let mut test = stand.command(&stand.write("my.sh", "echo 8"));
+    test.args(["--build", "cp {source} {program}", "--run", "./a.out"]);
+    test.assert().code(1).stdout("").stderr(like("judge: the build made no ./a.out, so ...\n"));
 }
 
 #[test]

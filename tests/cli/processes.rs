@@ -1,15 +1,16 @@
 //! Time and memory, of a program and of all that it starts.
 
-use crate::support::signals::{eventually, interrupt, judge_in_the_foreground};
+use crate::support::signals::{
+    eventually, interrupt, judge_in_the_foreground, text_of_a_runs_file,
+};
 use crate::support::stand::{test_rust, test_script, Stand};
-use crate::support::{count_entries, like, CACHE, JUDGE};
+use crate::support::{count_entries, like, matches, stdout, CACHE, JUDGE};
 use indoc::indoc;
-use nix::sys::signal::Signal;
+use nix::sys::signal::{kill, Signal};
+use nix::unistd::Pid;
 use predicates::str::starts_with;
-use std::path::PathBuf;
+use std::fs;
 use std::process::Stdio;
-use std::time::Duration;
-use std::{fs, thread};
 
 /// Takes as many MiB as its argument says, and holds them for a second.
 const HOG: &str = indoc! {"
@@ -21,27 +22,22 @@ const HOG: &str = indoc! {"
 
 const SPINNER: &str = "while :; do :; done";
 
-/// A script that leaves a child behind, which keeps the file `beacon` there for as long as it lives.
-fn parent_of_a_beacon(stand: &Stand) -> PathBuf {
-    let escape = if cfg!(target_os = "linux") { "setsid" } else { "" };
-    stand.script(&format!("{escape} sh -c 'while :; do : > beacon; sleep 0.1; done' & wait"))
-}
+/// A script that leaves a child behind, which tells its id in the file `child`, and on stderr.
+const PARENT: &str = "sh -c 'echo $$ | tee child >&2; exec $(command -v setsid) sleep 99' & wait";
 
-fn beacon_goes_dark(stand: &Stand) -> bool {
-    eventually(|| {
-        fs::remove_file(stand.path("beacon")).ok();
-        thread::sleep(Duration::from_millis(400));
-        !stand.path("beacon").exists()
-    })
+fn is_gone(id: &str) -> bool {
+    kill(Pid::from_raw(id.trim().parse().unwrap()), None).is_err()
 }
 
 #[test]
 fn a_sleeper_times_out_with_all_its_children() {
     let stand = Stand::new();
-    let run = stand.test(&parent_of_a_beacon(&stand));
-    run.code(1).stdout(like("TLE ...it slept or waited for 4 s..."));
-    assert!(stand.path("beacon").exists());
-    assert!(beacon_goes_dark(&stand));
+    for options in [&[][..], &["--no-sandbox"]] {
+        let report = stdout(stand.command(&stand.script(PARENT)).args(options));
+        assert!(matches("TLE ...it slept or waited for 4 s...", &report), "{report}");
+        let (_, stderr) = report.split_once("stderr:").unwrap();
+        assert!(is_gone(stderr.lines().next().unwrap()));
+    }
 }
 
 #[test]
@@ -49,12 +45,12 @@ fn ctrl_c_leaves_no_process_and_no_file() {
     let stand = Stand::new();
     let temporary = tempfile::tempdir().unwrap();
     let mut command = judge_in_the_foreground(&["test", "metropolis"]);
-    command.arg(parent_of_a_beacon(&stand)).current_dir(&stand);
+    command.arg(stand.script(PARENT)).current_dir(&stand);
     command.stdout(Stdio::null()).env("TMPDIR", temporary.path());
     let mut judge = command.spawn().unwrap();
-    assert!(eventually(|| stand.path("beacon").exists()));
+    let child = text_of_a_runs_file(&temporary, "child");
     interrupt(&mut judge, Signal::SIGINT);
-    assert!(beacon_goes_dark(&stand));
+    assert!(eventually(|| is_gone(&child)));
     assert!(eventually(|| count_entries(&temporary) == 0));
 }
 
@@ -103,7 +99,10 @@ fn the_time_of_children_and_orphans_counts() {
 fn the_memory_that_children_hold_at_once_counts() {
     let stand = Stand::new();
     stand.ready_program(HOG);
-    let test = |body| stand.test(&stand.script(body));
+    let test = |body: &str| {
+        let script = stand.script(&body.replace("./ready", &stand.quoted_path("ready")));
+        stand.command(&script).arg("--allow-read=ready").assert()
+    };
     test("./ready 80; echo 7").code(1).stdout(starts_with("MLE "));
     test("./ready 40 & ./ready 40; echo 7").code(1).stdout(starts_with("MLE "));
     test("./ready 40; ./ready 40; echo 7").success();

@@ -122,8 +122,22 @@ fn files_serve_as_well_as_streams_and_the_callers_are_left_alone() {
 }
 
 #[test]
-fn a_wrapper_starts_in_the_callers_folder() {
-    test_script("cat 1.ans").success();
+fn just_a_failed_run_that_has_read_no_input_is_told_where_that_is() {
+    let line = "\n    it read none of its input, which is on stdin and in input.txt\n";
+    for body in ["echo 8", "exit 1", "cat C:/input.txt"] {
+        test_script(body).code(1).stdout(contains(line));
+    }
+    for body in ["echo 7", "read floor", "cat input.txt", "cat LIFT.IN", "cat /dev/stdin"] {
+        test_script(body).stdout(contains("none of its input").not());
+    }
+}
+
+#[test]
+fn debug_stress_and_run_take_one_file() {
+    for subcommand in ["debug", "stress", "run"] {
+        let run = judge(&[subcommand, "lift", "dist"]).assert().code(1).stdout("");
+        run.stderr("judge: dist is a folder, and this command takes one file\n");
+    }
 }
 
 #[test]
@@ -185,7 +199,7 @@ fn the_reproduce_line_keeps_the_stack_the_files_the_language_and_the_limits() {
 #[test]
 fn the_reproduce_line_passes_on_a_crash() {
     let stand = Stand::new();
-    let crash = stand.test(&stand.script("echo 5; echo oops >&2; exit 3"));
+    let crash = stand.test(&stand.script("read floor; echo 5; echo oops >&2; exit 3"));
     stand.reproduce(&crash).code(3).stdout("5\n").stderr("oops\njudge: RE: exit code 3\n");
 }
 
@@ -215,7 +229,7 @@ fn like_failures_are_detailed_a_few_times_and_lead_to_debug() {
 fn a_group_of_lift_is_all_or_nothing() {
     let stand = Stand::new();
     let limited = edited("dist/lift.rs", "MAX_FLOOR: u32 = 10_000_000", "MAX_FLOOR: u32 = 999");
-    let run = judge(&["test", "lift", "--solution"]).arg(stand.write("low.rs", limited)).assert();
+    let run = judge(&["test", "lift"]).arg(stand.write("low.rs", limited)).assert();
     let run = run.code(1).stdout(contains("reproduce: cargo judge gen lift long_walk --seed 1 | "));
     // Both of these are in group 2.
     let run = run.stdout(contains("\nOK  middle ")).stdout(contains("\nRE  middle_crowd "));

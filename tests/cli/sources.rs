@@ -1,6 +1,7 @@
 //! Sources as editors save them, in the dialects of Pascal, and beside other files.
 
-use crate::support::{like, programs::PROGRAMS, stand::Stand, utf16};
+use crate::support::programs::{java, PROGRAMS};
+use crate::support::{like, stand::Stand, utf16};
 use indoc::indoc;
 use predicates::prelude::*;
 use predicates::str::contains;
@@ -25,17 +26,11 @@ fn encodings(text: &str, comment_mark: &str) -> [Saved; 4] {
 }
 
 #[test]
-fn an_encoding_that_the_compiler_refuses_is_named_and_the_file_left_alone() {
+fn each_encoding_is_taken_and_the_file_left_alone() {
     let stand = Stand::new();
     for Saved { encoding, bytes } in encodings(r#"fn main() { print!("7") }"#, "//") {
         let file = stand.write("my.rs", &bytes);
-        let run = stand.test(&file).success();
-        if encoding == "UTF-8" {
-            run.stderr("");
-        } else {
-            let warning = format!("a judge would refuse the encoding, {encoding}");
-            run.stderr(format!("my.rs: warning: {warning}: save it as plain UTF-8\n"));
-        }
+        stand.test(&file).append_context("encoding", encoding).success().stderr("");
         assert_eq!(fs::read(file).unwrap(), bytes);
     }
 }
@@ -56,13 +51,41 @@ fn every_language_takes_every_encoding() {
 }
 
 #[test]
-#[ignore = "needs Python"]
-fn python_is_warned_of_an_encoding_unless_it_declares_it() {
+fn just_a_build_that_fails_after_bytes_were_replaced_is_told_to_save_as_utf_8() {
     let stand = Stand::new();
-    let undeclared = stand.write("a.py", b"# \xc8\nprint(7)");
-    stand.test(&undeclared).success().stderr(contains("Windows-1251"));
-    let declared = stand.write("a.py", b"# coding: cp1251\n# \xc8\nprint(7)");
-    stand.test(&declared).success().stderr("");
+    let advice = "save the file as UTF-8";
+    let russian_name = b"fn main() { let \xe8\xec\xff = 7; }";
+    stand.test(&stand.write("my.rs", russian_name)).code(1).stderr(contains(advice).count(1));
+    let typo = stand.write("my.rs", "fn main() { имя }");
+    stand.test(&typo).code(1).stderr(contains(advice).not());
+}
+
+#[test]
+#[ignore = "needs every compiler"]
+fn russian_strings_in_windows_1251_pass() {
+    struct Case<'a> {
+        name: &'a str,
+        text: &'a str,
+    }
+    let stand = Stand::new();
+    for Case { name, text } in [
+        Case { name: "a.py", text: "name = 'NAME'\nprint(7)" },
+        Case { name: "b.py", text: "# coding: cp1251\nname = 'NAME'\nprint(7)" },
+        Case { name: "a.js", text: "const name = 'NAME'; console.log(7)" },
+        Case { name: "a.rs", text: r#"fn main() { eprint!("NAME"); print!("7") }"# },
+        Case { name: "a.pas", text: "begin write(stderr, 'NAME'); write(7) end." },
+        Case { name: "a.c", text: r#"char *name = "NAME"; int main() { putchar('7'); }"# },
+        Case { name: "a.cs", text: r#"Console.Error.Write("NAME"); Console.Write(7);"# },
+        Case { name: "a.java", text: &java(r#"String name = "NAME"; System.out.print(7);"#) },
+        Case {
+            name: "a.go",
+            text: r#"package main; import "fmt"; func main() { print("NAME"); fmt.Print(7) }"#,
+        },
+    ] {
+        let (before, after) = text.split_once("NAME").unwrap();
+        let bytes = [before.as_bytes(), b"\xc8\xec\xff", after.as_bytes()].concat();
+        stand.test(&stand.write(name, bytes)).success();
+    }
 }
 
 #[test]

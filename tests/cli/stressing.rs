@@ -2,6 +2,7 @@
 
 use crate::support::{edited, files, judge, like, read, stand::Stand, stdout};
 use predicates::str::contains;
+use std::fs;
 
 struct Case {
     problem: &'static str,
@@ -32,7 +33,7 @@ fn stress_shrinks_a_failure_and_saves_it_with_its_answer() {
     ] {
         let out = tempfile::tempdir().unwrap();
         let solution = format!("tests/solutions/{problem}/{mistake}.rs");
-        let mut stress = judge(&["stress", problem, "--solution", &solution, "--seed", seed]);
+        let mut stress = judge(&["stress", problem, &solution, "--seed", seed]);
         let run = stress.arg("--out").arg(out.path()).assert().code(1);
         let run = run.stdout(contains("expected:")).stdout(contains("got:"));
         run.stdout(contains("an optimal journey:\n    1. "));
@@ -43,7 +44,7 @@ fn stress_shrinks_a_failure_and_saves_it_with_its_answer() {
 
         let mut test_the_saved = judge(&["test", problem, "--tests"]);
         test_the_saved.arg(out.path()).assert().success();
-        test_the_saved.args(["--solution", &solution]).assert().code(1);
+        test_the_saved.arg(&solution).assert().code(1);
     }
 }
 
@@ -67,4 +68,18 @@ fn on_a_tie_stress_shows_the_journey_of_the_expected_output() {
         Vec::from_iter(rest.split_whitespace().take(3))
     };
     assert_eq!(three_words_after("expected:"), three_words_after("    answer:"), "{report}");
+}
+
+#[test]
+fn out_replaces_no_file_that_differs() {
+    let stand = Stand::empty();
+    let mut stress = stand.judge(&["stress", "lift", "--out", "saved"]);
+    stress.arg(stand.script("echo -1"));
+    stress.assert().stdout(contains("saved as"));
+    stress.assert().stdout(contains("saved as"));
+
+    let answer = &files(stand.path("saved"), "out")[0];
+    fs::write(answer, "my own notes").unwrap();
+    stress.assert().code(1).stderr(contains("exists and differs"));
+    assert_eq!(read(answer), "my own notes");
 }

@@ -12,13 +12,16 @@ fn a_compiler_that_refuses_a_right_program_too_gives_no_zero() {
     stand.write("class/a.c", "the first");
     stand.write("class/b.c", "the second");
     stand.write("class/c.rs", SEVEN);
-    let gcc = r#"cat solution.c >> "$SEEN"; echo solution.c:1:10: error: no stdio.h; exit 1"#;
-    let mut test = stand.judge(&["test", "lift", "class"]);
-    test.env("PATH", stand.fake_tool("gcc", gcc)).env("SEEN", stand.path("seen"));
+    let seen = stand.quoted_path("seen");
+    let gcc = format!("cat solution.c >> {seen}; echo solution.c:1:10: error: no stdio.h; exit 1");
+    let mut test = stand.judge(&["test", "lift", "class", "--no-sandbox"]);
+    test.env("PATH", stand.fake_tool("gcc", &gcc));
     let run = test.assert().code(1);
     let run = run.stdout(like("a.c ... not judged\nb.c ... not judged\nc.rs ... 0 points ..."));
     let run = run.stdout(contains(" points").count(1));
-    run.stderr(like("judge: a.c: gcc failed...no stdio.h\njudge: b.c: gcc failed...no stdio.h\n"));
+    run.stderr(like(
+        "judge: a.c: gcc failed...no stdio.h\njudge: b.c: gcc failed...no stdio.h\n...",
+    ));
     assert_eq!(read(stand.path("seen")).matches("int main").count(), 1);
 }
 
@@ -38,10 +41,8 @@ fn a_build_in_the_cache_does_not_vouch_for_the_machine() {
     stand.write("class/a.rs", BROKEN);
     on_one_sample(&stand, &["class"]).assert().stdout(contains("compile error"));
     // It has the same version, and has lost its linker.
-    let rustc = r#"case "$*" in *built*) echo error: no linker; exit 1;; esac
-        PATH=${PATH#*:} exec rustc "$@""#;
-    let run =
-        on_one_sample(&stand, &["class"]).env("PATH", stand.fake_tool("rustc", rustc)).assert();
+    let path = stand.fake_tool("cc", "echo error: no linker; exit 1");
+    let run = on_one_sample(&stand, &["class"]).env("PATH", path).assert();
     run.stdout(contains("not judged")).stderr(contains("no linker"));
 }
 
@@ -91,6 +92,21 @@ fn a_full_temporary_folder_gives_no_zero() {
     let run = test.env("TMPDIR", small.path()).envs(CACHE).current_dir(&stand).assert();
     let run = run.stdout(like("a ... not judged\nb ... WA on 1\nc ... OK\n..."));
     run.stderr(like("judge: a: the temporary folder is full...\n"));
+}
+
+#[test]
+#[ignore = "needs Go, and the right to mount a small file system"]
+fn a_full_cache_gives_no_zero() {
+    let stand = Stand::new();
+    stand.write("class/a.go", r#"package main; import "fmt"; func main() { fmt.Print(7) }"#);
+    let small = tempfile::tempdir().unwrap();
+    let script = r#"mount -t tmpfs -o size=1m none "$XDG_CACHE_HOME" &&
+        "$0" test lift class --tests ."#;
+    let mut test = Command::new("unshare");
+    test.args(["--map-root-user", "--mount", "sh", "-c", script, JUDGE]);
+    let run = test.env("XDG_CACHE_HOME", small.path()).current_dir(&stand).assert();
+    run.stdout(like("a.go ... not judged\n..."))
+        .stderr(like("judge: a.go: ...cache ... is full..."));
 }
 
 #[test]
@@ -144,7 +160,7 @@ fn each_language_builds_its_right_program_and_tells_its_first_error_in_a_line() 
 fn only_a_crash_on_every_test_gets_a_line() {
     let stand = Stand::new();
     stand.add_test("2", "11 1 1 1 1 1\n2 3 7\n", "8\n");
-    stand.write("class/always", "echo no such library >&2; exit 3");
+    stand.write("class/always", "read floor; echo no such library >&2; exit 3");
     stand.write("class/once", "read floor rest; test $floor = 11 && echo 8");
     let run = stand.judge(&["test", "lift", "class", "--tests=.", "--run=sh {source}"]).assert();
     let run = run.stdout(contains("RE on 1").count(2));

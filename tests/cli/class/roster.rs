@@ -4,22 +4,22 @@ use super::on_one_sample;
 use crate::support::{like, read, stand::Stand};
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
-use predicates::str::{contains, ends_with};
+use predicates::str::contains;
 use std::fs;
 use std::os::unix::fs::symlink;
 
-const RIGHT: &str = "#!/bin/sh\necho 7";
-const WRONG: &str = "#!/bin/sh\necho 8";
+pub const RIGHT: &str = "#!/bin/sh\necho 7";
+pub const WRONG: &str = "#!/bin/sh\necho 8";
 
 /// Here `gcc` and `g++` only copy a script, so that many files cost little.
-fn mark(stand: &Stand, arguments: &[&str]) -> Assert {
+pub fn mark(stand: &Stand, arguments: &[&str]) -> Assert {
     stand.fake_tool("g++", "cp solution.cpp built");
     let path = stand.fake_tool("gcc", "cp solution.c built");
     on_one_sample(stand, arguments).env("PATH", path).assert()
 }
 
 /// Each row as `NAME: RESULT`.
-fn rows(run: &Assert) -> Vec<String> {
+pub fn rows(run: &Assert) -> Vec<String> {
     let stdout = String::from_utf8_lossy(&run.get_output().stdout);
     let mut rows = Vec::new();
     for line in stdout.lines().filter(|line| line.contains(" of 1 tests")) {
@@ -48,7 +48,7 @@ fn each_students_folder_gives_its_sources_or_is_not_judged() {
         "third_103_file/Project/Project/main.c: WA on sample-1",
     ];
     assert_eq!(rows(&run), expected);
-    run.stderr(ends_with("judge: 1 file was left out, and it may be a student's\n"));
+    run.stderr(contains("judge: left out class/second_102_file/answer.docx: it is no source\n"));
 }
 
 #[test]
@@ -64,11 +64,52 @@ fn the_same_holds_when_the_shell_lists_the_folders() {
 }
 
 #[test]
-fn a_folder_round_the_class_loses_no_student() {
+fn a_loose_file_hides_no_folder() {
     let stand = Stand::empty();
-    stand.write("unpacked/class/a/main.c", RIGHT);
-    fs::create_dir(stand.path("unpacked/class/b")).unwrap();
-    assert_eq!(rows(&mark(&stand, &["unpacked"])), ["class/a/main.c: OK", "class/b: not judged"]);
+    stand.write("class/by mail.c", RIGHT);
+    stand.write("class/first/main.c", WRONG);
+    let run = mark(&stand, &["class"]).code(1);
+    assert_eq!(rows(&run), ["by mail.c: OK", "first/main.c: WA on sample-1"]);
+}
+
+#[test]
+fn whatever_lies_in_the_class_gets_a_row_unless_it_is_hidden_or_a_sheet() {
+    let stand = Stand::empty();
+    stand.write("class/a.c", RIGHT);
+    for nobodys in [".hidden.c", "marks.csv", "marks.xlsx", "a.c:Zone.Identifier"] {
+        stand.write(&format!("class/{nobodys}"), WRONG);
+    }
+    mark(&stand, &["class"]).success().stderr(contains("passed over").count(4));
+
+    stand.write("class/b.docx", "PK");
+    stand.write("class/c.txt", RIGHT);
+    stand.executable("class/d.sh", RIGHT);
+    fs::create_dir(stand.path("class/e")).unwrap();
+    let expected =
+        ["a.c: OK", "b.docx: not judged", "c.txt: not judged", "d.sh: not judged", "e: not judged"];
+    assert_eq!(rows(&mark(&stand, &["class"]).code(1)), expected);
+}
+
+#[test]
+fn own_commands_take_any_file_and_a_readme_hides_nobody() {
+    let stand = Stand::empty();
+    stand.write("class/README.txt", "echo Homework 3");
+    stand.write("class/first/a.pl", RIGHT);
+    stand.write("class/second/a.pl", WRONG);
+    let expected = ["README.txt: WA on sample-1", "first/a.pl: OK", "second/a.pl: WA on sample-1"];
+    assert_eq!(rows(&mark(&stand, &["class", "--run=sh {source}"])), expected);
+}
+
+#[test]
+fn a_link_is_judged_only_if_it_stays_in_its_students_folder() {
+    let stand = Stand::empty();
+    stand.write("class/a/main.c", RIGHT);
+    symlink("main.c", stand.path("class/a/own.c")).unwrap();
+    fs::create_dir(stand.path("class/b")).unwrap();
+    symlink("../a", stand.path("class/b/folder")).unwrap();
+    symlink("../a/main.c", stand.path("class/b/main.c")).unwrap();
+    let expected = ["a/main.c: OK", "a/own.c: OK", "b/folder: not judged", "b/main.c: not judged"];
+    assert_eq!(rows(&mark(&stand, &["class"]).code(1)), expected);
 }
 
 #[test]
@@ -79,10 +120,10 @@ fn hidden_folders_those_of_tools_and_loops_give_no_row() {
         stand.write(&format!("class/a/{folder}/tool.c"), WRONG);
     }
     stand.write("class/a/any name/pyvenv.cfg", "");
-    symlink("..", stand.path("class/a/up")).unwrap();
+    symlink("../src", stand.path("class/a/src/loop")).unwrap();
     let run = mark(&stand, &["class"]).success();
     assert_eq!(rows(&run), ["a/src/main.c: OK"]);
-    run.stderr(contains("passed over").count(5)).stderr(contains("left out").not());
+    run.stderr(contains("passed over").count(4)).stderr(contains("left out").not());
 }
 
 #[test]
@@ -99,7 +140,8 @@ fn notepads_ending_hides_no_source_and_makes_none() {
     stand.write("class/a.c.txt", RIGHT);
     stand.write("class/b.CPP.TXT", WRONG);
     stand.write("class/c.txt", RIGHT);
-    assert_eq!(rows(&mark(&stand, &["class"])), ["a.c.txt: OK", "b.CPP.TXT: WA on sample-1"]);
+    let expected = ["a.c.txt: OK", "b.CPP.TXT: WA on sample-1", "c.txt: not judged"];
+    assert_eq!(rows(&mark(&stand, &["class"])), expected);
     mark(&stand, &["class/a.c.txt"]).success();
 }
 
@@ -123,7 +165,8 @@ fn an_archive_is_to_be_unpacked() {
     stand.write("class/a.c", RIGHT);
     mark(&stand, &["class"]).stderr("");
     stand.write("class/b.zip", "PK");
-    mark(&stand, &["class"]).stderr(like("judge: left out class/b.zip: ...unpack it..."));
+    let run = mark(&stand, &["class"]).code(1).stderr(like("judge: b.zip: ...unpack it..."));
+    assert_eq!(rows(&run), ["a.c: OK", "b.zip: not judged"]);
     mark(&stand, &["class/b.zip"]).code(1).stdout("").stderr(contains("unpack it"));
 }
 
@@ -149,7 +192,7 @@ fn language_lets_no_readme_hide_a_student() {
 
     stand.write("class/c.txt", RIGHT);
     let run = mark(&stand, &["class", "--language=c"]);
-    assert_eq!(rows(&run), ["c.txt: OK", "a/src/main.c: OK", "b/main.txt: OK"]);
+    assert_eq!(rows(&run), ["a/src/main.c: OK", "b/main.txt: OK", "c.txt: OK"]);
 }
 
 #[test]

@@ -42,9 +42,11 @@ fn the_mains_of_java_25_are_taken_just_by_a_jdk_that_can_run_them() {
 fn a_main_that_is_too_new_for_the_jdk_costs_a_student_no_points() {
     let stand = Stand::new();
     stand.write("class/A.java", "class A { void main() { System.out.println(7); } }");
+    stand.write("class/B.java", "public class B { static void main() { IO.println(7); } }");
+    stand.write("class/C.java", "class C { static void main() { Typo.println(7); } }");
     let run = stand.judge(&["test", "lift", "class", "--tests=."]).assert();
     let result = if version_of_java() >= 25 { " OK\n" } else { " not judged\n" };
-    run.stdout(contains(result));
+    run.stdout(contains(result).count(2)).stdout(contains(" compile error\n").count(1));
 }
 
 #[test]

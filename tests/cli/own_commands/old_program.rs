@@ -1,29 +1,27 @@
 //! `--run` names a program by its full path.
 
-use crate::support::{stand::Stand, stderr};
+use crate::support::{like, stand::Stand};
+use assert_cmd::assert::Assert;
 
-/// In the commands, `$OLD` is that path, in quotes. Returns stderr.
-fn test_with_an_old_program(build: &str, run: &str) -> String {
+/// In the commands, `$OLD` is that path, in quotes.
+fn test_with_an_old_program(build: &str, run: &str) -> Assert {
     let stand = Stand::new();
     let old = stand.executable("old", "#!/bin/sh\necho 7");
     let old = old.to_str().unwrap();
     let filled = |command: &str| command.replace("$OLD", &format!("'{old}'"));
     let mut test = stand.command(&stand.write("my.sh", "#!/bin/sh\necho 7"));
-    test.args(["--build", &filled(build), "--run", &filled(run)]).assert().success();
-    stderr(&mut test).replace(old, "$OLD")
+    test.args(["--build", &filled(build), "--run", &filled(run)]);
+    test.assert().append_context("run", run.to_string())
 }
 
 #[test]
-fn an_old_program_is_named_wherever_it_stands_in_the_command() {
-    let line = "judge: the build made no $OLD, so it is taken from your folder\n";
+fn an_old_program_is_an_error_wherever_it_stands_in_the_command() {
     for run in ["$OLD", "$OLD --fast", "/bin/sh $OLD", r#"sh -c "$OLD<input.txt""#] {
-        assert_eq!(test_with_an_old_program("cp {source} new", run), line, "{run}");
+        let test = test_with_an_old_program("cp {source} new", run).code(1).stdout("");
+        test.stderr(like(
+            "judge: the build made no .../old, so --run would start an old program...",
+        ));
     }
-}
-
-#[test]
-fn a_program_that_the_build_has_just_written_is_not_old() {
-    assert_eq!(test_with_an_old_program("cp {source} $OLD", "$OLD"), "");
 }
 
 #[test]
@@ -31,6 +29,6 @@ fn a_tool_that_is_given_something_of_the_build_is_no_old_program() {
     for run in
         ["/bin/sh Main.sh", "/bin/sh -c 'true|./Main.sh'", "$OLD -cp . Main", "$OLD {source}"]
     {
-        assert_eq!(test_with_an_old_program("cp {source} Main.sh", run), "", "{run}");
+        test_with_an_old_program("cp {source} Main.sh", run).success().stderr("");
     }
 }

@@ -4,9 +4,11 @@ use super::{CACHE, JUDGE};
 use nix::sys::signal::{killpg, signal, SigHandler, Signal};
 use nix::unistd::Pid;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Child, Command};
-use std::thread;
 use std::time::Duration;
+use std::{fs, thread};
+use walkdir::WalkDir;
 
 /// Whether it holds within half a minute.
 pub fn eventually(mut holds: impl FnMut() -> bool) -> bool {
@@ -17,6 +19,19 @@ pub fn eventually(mut holds: impl FnMut() -> bool) -> bool {
         }
     }
     false
+}
+
+/// Waits until a build or a run has written a file of this name, somewhere in `temporary_folder`.
+pub fn text_of_a_runs_file(temporary_folder: impl AsRef<Path>, name: &str) -> String {
+    let mut text = String::new();
+    assert!(eventually(|| {
+        let mut files = WalkDir::new(&temporary_folder).into_iter().flatten();
+        if let Some(file) = files.find(|file| file.file_name() == name) {
+            text = fs::read_to_string(file.path()).unwrap_or_default();
+        }
+        !text.is_empty()
+    }));
+    text
 }
 
 /// The judge as a terminal starts it. A shell's background job would pass on that Ctrl-C is ignored.

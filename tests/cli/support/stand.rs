@@ -34,6 +34,11 @@ impl Stand {
         self.0.path().join(name)
     }
 
+    /// The same, for a script.
+    pub fn quoted_path(&self, name: &str) -> String {
+        shlex::try_quote(self.path(name).to_str().unwrap()).unwrap().into()
+    }
+
     pub fn write(&self, name: &str, text: impl AsRef<[u8]>) -> PathBuf {
         write(self, name, text)
     }
@@ -57,6 +62,16 @@ impl Stand {
     pub fn fake_tool(&self, name: &str, body: &str) -> String {
         self.executable(&format!("bin/{name}"), format!("#!/bin/sh\n{body}\n"));
         format!("{}:{}", self.path("bin").display(), env::var("PATH").unwrap())
+    }
+
+    /// `test` on a source, with the arguments of each call of `g++` written to the file `calls`.
+    pub fn test_logging_gxx(&self, source: &Path) -> Assert {
+        let calls = self.quoted_path("calls");
+        let logger = format!("echo \"$@\" >> {calls}\nPATH=${{PATH#*:}} exec g++ \"$@\"");
+        self.command(source)
+            .env("PATH", self.fake_tool("g++", &logger))
+            .arg("--no-sandbox")
+            .assert()
     }
 
     /// A Rust program with this `main`, which starts on line 2.

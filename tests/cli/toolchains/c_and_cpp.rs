@@ -1,6 +1,6 @@
 //! The headers that the judge adds, and the pragma that GCC 13 cannot take.
 
-use crate::support::{like, read, stand::Stand, stderr};
+use crate::support::{like, read, stand::Stand, stderr, stdout};
 use assert_cmd::Command;
 use indoc::{formatdoc, indoc};
 use predicates::str::contains;
@@ -25,6 +25,24 @@ fn bits_stdcxx_is_there_with_any_library() {
         }
     "};
     assert_has_both_builds("my.cpp", text);
+}
+
+#[test]
+#[ignore = "needs g++"]
+fn gnus_own_cpp_passes_or_with_another_library_is_not_judged() {
+    let stand = Stand::new();
+    let gnu = "#include <bits/stdc++.h>\nint main() { std::cout << std::__gcd(14, 21); }";
+    stand.write("class/gnu.cpp", gnu);
+    stand.write("class/typo.cpp", gnu.replace("std::cout", "std::out"));
+    stand.write("class/typo_alone.cpp", "int main() { typo; }");
+    let mut has_gnus_library = Command::new("g++");
+    has_gnus_library.args(["-x", "c++", "-E", "-dM", "-include", "version", "/dev/null"]);
+    let rows = if stdout(&mut has_gnus_library).contains("__GLIBCXX__") {
+        "gnu.cpp ... OK\ntypo.cpp ... compile error\ntypo_alone.cpp ... compile error\n..."
+    } else {
+        "gnu.cpp ... not judged\ntypo.cpp ...\ntypo_alone.cpp ... compile error\n..."
+    };
+    stand.judge(&["test", "lift", "class", "--tests=."]).assert().stdout(like(rows));
 }
 
 #[test]
@@ -108,23 +126,17 @@ fn a_pragma_before_the_includes_gets_advice_just_where_the_compiler_refuses_it()
         "#}
     };
     let pragma = r#"#pragma GCC target("popcnt")"#;
-    let logger = indoc! {r#"
-        echo "$@" >> "$CALLS"
-        PATH=${PATH#*:} exec g++ "$@"
-    "#};
     let stand = Stand::new();
     let source = stand.write("my.cpp", program(pragma, ""));
     let mut alone = Command::new("g++");
     alone.args(["-O2", "-std=c++20", "-c", "my.cpp"]).current_dir(&stand);
-    let mut test = stand.command(&source);
-    test.env("PATH", stand.fake_tool("g++", logger)).env("CALLS", stand.path("calls"));
     if alone.ok().is_ok() {
-        test.assert().success();
+        stand.test(&source).success();
         return;
     }
-    test.assert().code(1).stderr(contains(ADVICE));
+    stand.test_logging_gxx(&source).code(1).stderr(contains(ADVICE));
     let calls = read(stand.path("calls"));
-    assert!(calls.lines().count() <= 5, "{calls}");
+    assert!(calls.matches("solution.cpp").count() <= 5, "{calls}");
     stand.test_source("my.cpp", &program("", pragma)).success();
 }
 

@@ -18,19 +18,14 @@ fn no_run_goes_through_a_shim() {
         Case { language: "java", runtime: "java" },
         Case { language: "csharp", runtime: "dotnet" },
     ] {
-        let shim = formatdoc! {r#"
-            echo "$PWD" >> "$FOLDERS"
-            PATH=${{PATH#*:}} exec {runtime} "$@"
-        "#};
+        // The sandbox would hide both the variable and the file.
+        let shim = format!(r#"echo >> "$QUESTIONS" && PATH=${{PATH#*:}} exec {runtime} "$@""#);
         let stand = Stand::new();
         let program = PROGRAMS.iter().find(|program| program.language == language).unwrap();
         let mut test = stand.command(&stand.write(program.name, program.right()));
-        test.env("PATH", stand.fake_tool(runtime, &shim)).env("FOLDERS", stand.path("folders"));
+        test.env("PATH", stand.fake_tool(runtime, &shim)).env("QUESTIONS", stand.path("questions"));
         test.assert().append_context("runtime", runtime).success();
-
-        let folders = read(stand.path("folders"));
-        assert!(folders.contains("/build\n"), "{runtime}: {folders}");
-        assert!(!folders.contains("/run-"), "{runtime}: {folders}");
+        assert_eq!(read(stand.path("questions")), "\n", "{runtime}");
     }
 }
 
@@ -38,7 +33,7 @@ fn no_run_goes_through_a_shim() {
 fn test_behind_a_shim(language: &str, shim: &str, start_of_the_runtime: &str) -> String {
     let script = |answer: &str| {
         formatdoc! {r#"
-            if [ "$1" = -c ]; then echo "runtime: $RUNTIME"; else echo {answer}; fi
+            if [ "$1" = -E ]; then echo "runtime: $RUNTIME"; else echo {answer}; fi
         "#}
     };
     let stand = Stand::new();
@@ -60,7 +55,7 @@ fn a_class_asks_the_shim_once() {
     let stand = Stand::new();
     stand.write("class/a.py", "");
     stand.write("class/b.py", "");
-    let shim = r#"if [ "$1" = -c ]; then echo asked >> "$QUESTIONS"; fi; echo 7"#;
+    let shim = r#"if [ "$1" = -E ]; then echo asked >> "$QUESTIONS"; fi; echo 7"#;
     let mut test = stand.judge(&["test", "lift", "class", "--tests", "."]);
     test.env("PATH", stand.fake_tool("python3", shim)).env("QUESTIONS", stand.path("questions"));
     test.assert().success();

@@ -1,6 +1,6 @@
 //! A hard limit on the stack, as under WSL 1.
 
-use crate::support::{both_streams, stand::Stand, CACHE, JUDGE};
+use crate::support::{both_streams, matches, stand::Stand, CACHE, JUDGE};
 use assert_cmd::Command;
 use indoc::indoc;
 use std::ffi::OsStr;
@@ -69,4 +69,5 @@ fn a_coach_is_told_of_the_limit_once_for_each_file_that_it_may_have_failed() {
     let report = test_under("-s 8192", &stand, &["class/deep.sh", "class/wrong.sh"]);
     assert!(report.contains(&format!("judge: deep.sh: {LINE}\n")), "{report}");
     assert_eq!(report.matches(LINE).count(), 1, "{report}");
+    assert!(matches("deep.sh ... not judged\nwrong.sh ... WA on 1\n...", &report), "{report}");
 }

@@ -49,6 +49,9 @@ fn supervise(Order { job, input_file, judge_id }: &Order) -> Result<Run> {
     let mut stdout = tempfile::tempfile_in(own_folder)?;
     let streams = Streams { stdin: run_folder.stdin()?, stdout: stdout.try_clone()? };
 
+    #[cfg(target_os = "linux")]
+    let _held = job.walls.as_ref().map(crate::launching::sandbox::kernel::hold_files_of_windows);
+
     let mut watcher = Watcher::new(job, own_folder, *judge_id);
     let Started { mut child, setup_ms } = start(job, &words, own_folder, streams)?;
     let pipe = child.stderr.take().expect("it is piped");

@@ -4,7 +4,7 @@ use super::abi;
 use super::{filter, Walls};
 use anyhow::{ensure, Result};
 use landlock::{path_beneath_rules, Access, AccessFs, CompatLevel, Compatible, Scope, ABI};
-use landlock::{Ruleset, RulesetAttr, RulesetCreated, RulesetCreatedAttr, RulesetStatus};
+use landlock::{PathFd, Ruleset, RulesetAttr, RulesetCreated, RulesetCreatedAttr, RulesetStatus};
 use nix::errno::Errno;
 use nix::libc;
 use std::path::Path;
@@ -43,6 +43,12 @@ fn rules(walls: &Walls, writable: &[&Path]) -> Result<RulesetCreated> {
     rules = rules.add_rules(path_beneath_rules(&walls.readable, AccessFs::from_read(abi)))?;
     rules = rules.add_rules(path_beneath_rules(DEVICES, AccessFs::from_file(abi)))?;
     Ok(rules.add_rules(path_beneath_rules(writable, AccessFs::from_all(abi)))?)
+}
+
+/// On a drive of Windows, WSL forgets the rule for a file that nobody holds open.
+pub fn hold_files_of_windows(walls: &Walls) -> Vec<PathFd> {
+    let on_windows = walls.readable.iter().filter(|path| Path::new(path).starts_with("/mnt"));
+    on_windows.filter_map(|path| PathFd::new(path).ok()).collect()
 }
 
 /// With them, root could look into other processes and raise its limits. No `exec` gives them back,
