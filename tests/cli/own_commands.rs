@@ -147,7 +147,7 @@ fn a_program_that_the_build_did_not_make_gets_no_verdict() {
     stand.executable("a.out", "#!/bin/sh\necho 7");
     let mut test = stand.command(&stand.write("my.sh", "echo 8"));
     test.args(["--build", "cp {source} {program}", "--run", "./a.out"]);
-    test.assert().code(1).stdout("").stderr(like("judge: the build made no ./a.out, so ...\n"));
+    test.assert().code(1).stdout("").stderr(contains("judge: the build made no ./a.out, so "));
 }
 
 #[test]

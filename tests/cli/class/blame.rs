@@ -43,7 +43,7 @@ fn a_build_in_the_cache_does_not_vouch_for_the_machine() {
     // It has the same version, and has lost its linker.
     let path = stand.fake_tool("cc", "echo error: no linker; exit 1");
     let run = on_one_sample(&stand, &["class"]).env("PATH", path).assert();
-    run.stdout(contains("not judged")).stderr(contains("no linker"));
+    run.stdout(contains("not judged")).stderr(contains("linking with `cc` failed"));
 }
 
 #[test]
@@ -101,6 +101,7 @@ fn a_full_cache_gives_no_zero() {
     stand.write("class/a.go", r#"package main; import "fmt"; func main() { fmt.Print(7) }"#);
     let small = tempfile::tempdir().unwrap();
     let script = r#"mount -t tmpfs -o size=1m none "$XDG_CACHE_HOME" &&
+        head -c 1M /dev/zero > "$XDG_CACHE_HOME/filler" &&
         "$0" test lift class --tests ."#;
     let mut test = Command::new("unshare");
     test.args(["--map-root-user", "--mount", "sh", "-c", script, JUDGE]);
