@@ -59,7 +59,10 @@ fn a_compiler_in_the_homes_bin_opens_nothing_else_there() {
         coach.write(&format!("{bin}/../share/token"), "7");
         let path = format!("{}:{}", coach.path(bin).display(), env::var("PATH").unwrap());
         let test = |script: &str| {
-            coach.test("mine.c", &format!("#!/bin/sh\nread floor\n{script}")).env("PATH", &path).assert()
+            coach
+                .test("mine.c", &format!("#!/bin/sh\nread floor\n{script}"))
+                .env("PATH", &path)
+                .assert()
         };
         test("echo 7").success();
         test("cat TOP/home/notes").stdout(like("RE ...Permission denied..."));

@@ -6,7 +6,7 @@ use super::toolchain::Toolchain;
 use super::{linker, surroundings};
 use crate::host::{cache, has_room, scratch::build_folder, write_executable, write_with_folders};
 use crate::languages::{Language, Profile};
-use crate::launching::launcher::{End, Job, Run, MOST_PROCESSES, MOST_THREADS};
+use crate::launching::launcher::{End, Job, Run, MOST_THREADS};
 use crate::text::pattern;
 use anyhow::{anyhow, bail, ensure, Context, Result};
 use std::path::{Path, PathBuf};
@@ -131,7 +131,7 @@ fn reply_of(run: &Run, job: &Job) -> Result<Reply> {
         End::OutOfTime | End::Asleep => bail!("did not end within its limit of {} s", job.seconds),
         End::OutOfDisk => bail!("passed its limit of {} MiB of files", job.disk_mebibytes),
         End::TooManyProcesses => {
-            bail!("passed its limit of {MOST_PROCESSES} processes or {MOST_THREADS} threads")
+            bail!("passed its limit of {} processes or {MOST_THREADS} threads", job.processes)
         }
     }
 }

@@ -18,6 +18,7 @@ const SPARE_STACK_MEBIBYTES: u64 = 4;
 const MOST_STACK_MEBIBYTES: u64 = 1024;
 /// For all the files of a run: room for an output, a log and a copy of the largest input.
 const DISK_MEBIBYTES: u64 = 64;
+const PROCESSES: usize = 200;
 
 #[derive(Clone)]
 pub struct Program {
@@ -51,6 +52,7 @@ impl Program {
             mebibytes: limits.mebibytes,
             stack_mebibytes: MOST_STACK_MEBIBYTES.min(limits.mebibytes + SPARE_STACK_MEBIBYTES),
             disk_mebibytes: DISK_MEBIBYTES,
+            processes: PROCESSES,
             problem: problem.name.into(),
             scratch: self.scratch.path().into(),
             ..Job::default()

@@ -84,6 +84,7 @@ pub fn write_executable(path: &Path, bytes: &[u8]) -> Result<()> {
 }
 
 /// To its owner.
+#[cfg_attr(not(unix), allow(unused_variables))]
 fn give_all_rights(path: &Path) -> std::io::Result<()> {
     #[cfg(unix)]
     std::fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o700))?;

@@ -47,8 +47,9 @@ impl Scratch {
 
 impl Drop for Scratch {
     fn drop(&mut self) {
-        let _ = self.sweeper.wait(); // which closes the pipe first
-                                     // The sweeper may have been killed.
+        // This closes the pipe first.
+        let _ = self.sweeper.wait();
+        // The sweeper may have been killed.
         remove(&self.real_path);
     }
 }

@@ -41,8 +41,6 @@ pub const MARK: &str = "--launch";
 pub const MOST_OUTPUT: usize = 16 << 20;
 /// Enough for the longest stack trace, whose first line names the cause.
 pub const LONGEST_TRACE: usize = 256 << 10;
-/// In the whole of a job.
-pub const MOST_PROCESSES: usize = 200;
 /// At once. A runtime may start a few for each core.
 pub const MOST_THREADS: usize = 1000;
 
@@ -70,6 +68,8 @@ pub struct Job {
     pub stack_mebibytes: u64,
     /// For all the files that it writes.
     pub disk_mebibytes: u64,
+    /// From its start to its end, since the time of one that is very brief may be missed.
+    pub processes: usize,
     /// A cap on what it may reserve, touched or not.
     pub address_mebibytes: Option<u64>,
     /// It names the input and output files.
@@ -158,6 +158,8 @@ impl Job {
             mebibytes: 4096,
             stack_mebibytes: 64,
             disk_mebibytes: 1024,
+            // With an empty cache, Go starts a few hundred.
+            processes: 2000,
             problem: "build".into(),
             scratch: scratch.into(),
             role: Role::Compiler,

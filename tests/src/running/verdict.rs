@@ -5,7 +5,7 @@ use crate::building::{attempt::Attempt, globals};
 use crate::languages::pascal;
 use crate::languages::Language;
 use crate::launching::launcher::{End, Job, Run, SIGSEGV};
-use crate::launching::launcher::{MOST_OUTPUT, MOST_PROCESSES, MOST_THREADS};
+use crate::launching::launcher::{MOST_OUTPUT, MOST_THREADS};
 use jury::model::problem::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -73,7 +73,7 @@ pub fn failure(run: &Run, job: &Job, attempt: &Attempt, limits: Limits) -> Optio
         }
         End::TooManyProcesses => (
             Verdict::RE,
-            format!("it passed the limit of {MOST_PROCESSES} processes or {MOST_THREADS} threads"),
+            format!("it passed the limit of {} processes or {MOST_THREADS} threads", job.processes),
         ),
         End::Signalled(number) => (Verdict::RE, format!("ended by {}", signal(number))),
         End::Exited(code) => {

@@ -65,6 +65,7 @@ pub fn start(job: &Job, words: &[OsString], folder: &Path, streams: Streams) -> 
 }
 
 /// Between fork and exec. Returns the CPU time that the process has taken, in microseconds.
+#[cfg_attr(not(target_os = "linux"), allow(unused_variables))]
 fn set_up(job: &Job, folder: &Path) -> Result<i64> {
     let (_soft, hard_stack) = getrlimit(Resource::RLIMIT_STACK)?;
     let stack = hard_stack.min(job.stack_mebibytes << 20);

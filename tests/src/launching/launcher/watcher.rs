@@ -2,7 +2,7 @@
 
 use super::disk;
 use super::processes::Descendants;
-use super::{End, Job, Role, MOST_PROCESSES, MOST_THREADS};
+use super::{End, Job, Role, MOST_THREADS};
 use nix::sys::resource::{getrusage, UsageWho};
 use nix::sys::signal::{killpg, Signal};
 use nix::sys::time::TimeValLike;
@@ -70,7 +70,7 @@ impl<'a> Watcher<'a> {
                 self.broken_limit = Some(End::OutOfTime);
             } else if slept.as_secs_f64() > job.sleep_seconds {
                 self.broken_limit = Some(End::Asleep);
-            } else if look.processes_so_far > MOST_PROCESSES || look.threads > MOST_THREADS {
+            } else if look.processes_so_far > job.processes || look.threads > MOST_THREADS {
                 self.broken_limit = Some(End::TooManyProcesses);
             } else if self.is_out_of_disk(look.nameless_files) {
                 self.broken_limit = Some(End::OutOfDisk);
