@@ -76,10 +76,10 @@ fn a_loose_file_hides_no_folder() {
 fn whatever_lies_in_the_class_gets_a_row_unless_it_is_hidden_or_a_sheet() {
     let stand = Stand::empty();
     stand.write("class/a.c", RIGHT);
-    for nobodys in [".hidden.c", "marks.csv", "marks.xlsx", "a.c:Zone.Identifier"] {
+    for nobodys in [".hidden.c", "desktop.ini", "marks.csv", "marks.xlsx", "a.c:Zone.Identifier"] {
         stand.write(&format!("class/{nobodys}"), WRONG);
     }
-    mark(&stand, &["class"]).success().stderr(contains("passed over").count(4));
+    mark(&stand, &["class"]).success().stderr(contains("passed over").count(5));
 
     stand.write("class/b.docx", "PK");
     stand.write("class/c.txt", RIGHT);

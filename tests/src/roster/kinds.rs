@@ -19,6 +19,7 @@ const ARCHIVES: &[&str] = &["zip", "rar", "7z", "tar", "tgz", "gz", "bz2", "xz",
 const DOCUMENTS: &[&str] =
     &["doc", "docx", "odt", "rtf", "pdf", "md", "html", "png", "jpg", "jpeg"];
 
+const HIDDEN_BY_WINDOWS: &[&str] = &["desktop.ini", "Thumbs.db"];
 const NAMES_OF_TOOLS: &[&str] =
     &["__MACOSX", "__pycache__", "CMakeFiles", "node_modules", "obj", "target", "venv"];
 /// A virtual environment may have any name, but it holds one of these.
@@ -36,7 +37,7 @@ pub enum Naming {
 
 /// Why a file or a folder is nobody's work, if it is of such a kind.
 pub fn why_nobodys(path: &Path) -> Option<&'static str> {
-    if is_hidden(path) {
+    if is_hidden(path) || HIDDEN_BY_WINDOWS.iter().any(|name| path.ends_with(name)) {
         return Some("it is hidden");
     }
     if !path.is_dir() {
