@@ -13,8 +13,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 /// What a program in `PREFIX/bin` may read of `PREFIX`. The rest may be private, as in `~/.local`.
+/// The three files are Kotlin's, a virtual environment's and Node's.
 const PARTS_OF_A_PREFIX: &[&str] =
-    &["bin", "lib", "lib64", "libexec", "include", "build.txt", "pyvenv.cfg"];
+    &["bin", "lib", "lib64", "libexec", "include", "build.txt", "pyvenv.cfg", "ssl/openssl.cnf"];
 const SECONDS_TO_REPLY: f64 = 20.0;
 
 /// By name. A class would otherwise ask again for each file.
