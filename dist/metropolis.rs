@@ -700,55 +700,42 @@ pub use crate::inlined_crates::*;
 mod inlined_crates {
 pub mod common_io {
 //! The reader, and the wrapper round `main`. Input goes one way: bytes (`text`), numbers (`batch`
-//! for the common case, `token` for all the rest), then named and checked fields (`input`).
+//! takes the common case), then named and checked fields (`input`).
 
 mod cli {
-//! The wrapper round `main`: arguments, output and exit codes.
-
+//! The wrapper round `main`: output and exit codes.
 use super::{Input, Refusal};
-use std::fs::File;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-/// Gives `solve` the file named on the command line, or else stdin, and prints its answer.
-/// `help` describes the input format. A refusal is one line on stderr and exit code 1.
-pub fn run(name: &str, help: &str, solve: fn(&mut Input) -> Result<String, Refusal>) -> ExitCode {
-    let report = |message: &str| drop(writeln!(io::stderr(), "{name}: {message}"));
-    let answer = || {
-        let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-        let mut input = match &arguments[..] {
-            [] => Input::new(io::stdin()),
-            [flag] if flag == "--help" || flag == "-h" => {
-                return Ok(format!("Usage: {name} [FILE], or {name} < FILE\n\n{help}"));
-            }
-            [path] => match File::open(path) {
-                Ok(file) => Input::new(file),
-                Err(error) => return Err(Refusal(format!("cannot read {path:?}: {error}"))),
-            },
-            _ => return Err(Refusal("too many arguments; try --help".into())),
-        };
-        let answer = solve(&mut input)?;
-        input.finish().iter().for_each(|warning| report(&format!("warning: {warning}")));
-        Ok(answer)
-    };
-    match answer().map(|text| io::stdout().write_all((text + "\n").as_bytes())) {
+pub type Solve = fn(&mut Input) -> Result<String, Refusal>;
+
+/// Gives `solve` the input, whose format `help` describes, and prints its answer.
+/// A refusal is one line on stderr and exit code 1.
+pub fn run(name: &str, help: &str, solve: Solve) -> ExitCode {
+    let print = |text: String| io::stdout().write_all((text + "\n").as_bytes());
+    let cause = match answer(name, help, solve).map(print) {
         Ok(Ok(())) => return ExitCode::SUCCESS,
-        Ok(Err(error)) => report(&format!("cannot write the answer: {error}")),
-        Err(Refusal(cause)) => report(&cause),
-    }
+        Ok(Err(error)) => format!("cannot write the answer: {error}"),
+        Err(Refusal(cause)) => cause,
+    };
+    let _ = writeln!(io::stderr(), "{name}: {cause}");
     ExitCode::FAILURE
+}
+
+/// Whatever follows a complete input is ignored, as the jury's own solution ignores it.
+fn answer(_name: &str, _help: &str, solve: Solve) -> Result<String, Refusal> {
+    solve(&mut Input::new(io::stdin()))
 }
 } // mod cli
 
 mod input {
 //! Named, bounded reads, and the refusals that they give.
 
-use super::text::Text;
-use super::{batch, token};
-use std::io::{self, Read};
+use super::batch;
+use super::text::{Text, CTRL_Z, LONGEST_WORD};
+use std::io::Read;
 use std::ops::RangeInclusive;
-
-const MOST_TITLES: usize = 10;
 
 /// Why an input gets no answer, in one line.
 #[derive(Debug)]
@@ -756,18 +743,16 @@ pub struct Refusal(pub String);
 
 /// A stream of whole numbers.
 pub struct Input {
-    text: Text,
+    pub(super) text: Text,
     /// The numbers that end at `text.at`, of which `next..count` are still to be handed out.
     numbers: [u32; batch::SIZE],
-    next: usize,
-    count: usize,
-    warnings: Vec<String>,
+    pub(super) next: usize,
+    pub(super) count: usize,
 }
 
 impl Input {
     pub fn new(source: impl Read + 'static) -> Input {
-        let text = Text::new(Box::new(source));
-        Input { text, numbers: [0; batch::SIZE], next: 0, count: 0, warnings: Vec::new() }
+        Input { text: Text::new(Box::new(source)), numbers: [0; batch::SIZE], next: 0, count: 0 }
     }
 
     /// The next number, which must lie in `range`. A refusal calls it `field`.
@@ -815,21 +800,15 @@ impl Input {
     #[cold]
     pub fn refuse(&self, cause: &str) -> Refusal {
         // The text has been read to the end of the batch. Step back over the numbers still waiting.
-        let mut read = &self.text.buffer[..self.text.at];
-        for _ in self.next..self.count {
-            read = trim_end(read, u8::is_ascii_digit);
-            read = trim_end(read, |byte| !byte.is_ascii_digit());
-        }
-        Refusal(format!("line {}: {cause}", self.text.line_at(read.len())))
+        let is_digit = |at: usize| self.text.buffer[at].is_ascii_digit();
+        let earlier_ends = (1..self.text.at).rev().filter(|&at| is_digit(at - 1) && !is_digit(at));
+        let end = earlier_ends.take(self.count - self.next).last().unwrap_or(self.text.at);
+        Refusal(format!("line {}: {cause}", self.text.line_at(end)))
     }
 
-    /// Ends the reading, without waiting for more, and returns a warning for each thing skipped.
-    pub fn finish(mut self) -> Vec<String> {
-        let warning = self.refuse("the input is complete here; ignored what follows");
-        if self.next < self.count || token::has_leftovers(&mut self.text) {
-            self.warnings.push(warning.0);
-        }
-        self.warnings
+    /// Ends the reading. A submission warns of nothing.
+    pub fn finish(self) -> Vec<String> {
+        Vec::new()
     }
 
     #[inline(never)]
@@ -838,11 +817,11 @@ impl Input {
         self.next = 0;
         self.count = batch::decode(&mut self.text, &mut self.numbers);
         if self.count == 0 {
-            let word = self.next_word(first);
-            let word = word.map_err(|error| Refusal(format!("cannot read the input: {error}")))?;
+            let word = self.text.next_word(if first { "\u{feff}".as_bytes() } else { b"" })?;
+            let is_over = word.is_empty() || word == [CTRL_Z];
             self.numbers[0] = match std::str::from_utf8(&word).map(str::parse) {
                 Ok(Ok(number)) if word[0] != b'+' => number,
-                _ if !word.is_empty() => return Err(self.mismatch(field, low, high, &word)),
+                _ if !is_over => return Err(self.mismatch(field, low, high, &word)),
                 _ if first => return Err(Refusal(format!("the input is empty: expected {field}"))),
                 _ => return Err(self.refuse(&format!("the input ends early: expected {field}"))),
             };
@@ -851,261 +830,90 @@ impl Input {
         Ok(())
     }
 
-    fn next_word(&mut self, first: bool) -> io::Result<Vec<u8>> {
-        loop {
-            let word = token::next_word(&mut self.text)?;
-            let may_be_title = first && self.warnings.len() < MOST_TITLES;
-            if !may_be_title || word.is_empty() || !token::skip_title(&mut self.text, &word)? {
-                return Ok(word);
-            }
-            self.warnings.push(self.refuse("skipped a title with no digits").0);
-        }
-    }
-
     #[cold]
     fn mismatch(&self, field: &str, low: u32, high: u32, word: &[u8]) -> Refusal {
-        let kind = if word.iter().all(u8::is_ascii_digit) { "" } else { "a whole number " };
-        let found = token::quote(word);
-        self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}"))
+        let cut = if word.len() == LONGEST_WORD { "..." } else { "" };
+        let word = String::from_utf8_lossy(word);
+        let is_number = word.bytes().all(|byte| byte.is_ascii_digit());
+        let kind = if is_number { "" } else { "a whole number " };
+        let found = if is_number { word.to_string() } else { format!("{word:?}") };
+        self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}{cut}"))
     }
-}
-
-fn trim_end(bytes: &[u8], is_dropped: fn(&u8) -> bool) -> &[u8] {
-    let dropped = bytes.iter().rev().take_while(|byte| is_dropped(byte)).count();
-    &bytes[..bytes.len() - dropped]
 }
 } // mod input
 
 mod batch {
-//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
+//! The hot path: short numbers between blanks, decoded by the hundred.
 //!
-//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
-//! before it. The eight bytes before each end then become a value with no branch at all.
+//! A bit mask of 64 bytes shows where numbers start and end, so no number waits for the length of
+//! the one before it. Up to eight digits then become a value in three multiplications.
 
-#[cfg(not(target_arch = "x86_64"))]
-use super::digits::{classify, values};
-#[cfg(target_arch = "x86_64")]
-use super::digits_sse2::{classify, values};
-use super::text::Text;
+use super::text::{is_blank, Text};
 use std::convert::TryInto;
 
 pub const SIZE: usize = 256;
 
-/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
-/// unusual, and returns how many. Leaves `text` just after the last of them.
+/// Reads numbers from the buffer, up to a chunk that is incomplete or holds anything unusual, and
+/// returns how many. Leaves `text` just after the last of them, where each chunk begins too.
 pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
-    let mut words = [0; SIZE];
-    let (mut count, mut start, mut previous) = (0, text.at, 0);
-    while start + 64 <= text.end && count + 32 <= SIZE {
-        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
-        let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let other_bytes = !(digits | blanks);
-        // A number may begin in the last eight bytes of the chunk before.
-        let digits_across = digits << 8 | previous >> 56;
-        let too_long = runs_of_nine(digits) | runs_of_nine(digits_across);
-        if other_bytes | too_long != 0 {
+    let mut count = 0;
+    while text.at + 64 + 8 <= text.end && count + 32 <= SIZE {
+        let window: &[u8; 64 + 8] = text.buffer[text.at..][..64 + 8].try_into().unwrap();
+        let is_usual = |all, &byte: &u8| all & (byte.is_ascii_digit() | is_blank(byte));
+        let digits = digit_mask(&window[..64]);
+        let mut starts = digits & !(digits << 1);
+        let mut ends = !digits & (digits << 1);
+        let runs_of_nine = [1, 2, 4, 1].iter().fold(digits, |runs, more| runs & runs >> more);
+        if ends == 0 || runs_of_nine != 0 || !window[..64].iter().fold(true, is_usual) {
             break;
         }
-        let mut ends = blanks & (digits << 1 | previous >> 63);
-        let found = ends.count_ones() as usize;
-        // Copying words by fours, needed or not, makes the branch predictable.
-        for group in words[count..count + 32].chunks_exact_mut(4) {
-            for word in group {
-                let end = ends.trailing_zeros() as usize;
-                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
-                ends &= ends.wrapping_sub(1);
-            }
-            if ends == 0 {
-                break;
-            }
+        text.at += 63 - ends.leading_zeros() as usize;
+        while ends != 0 {
+            let start = starts.trailing_zeros();
+            // Modulo 64, this shift drops just the bytes after the number.
+            let shift = start.wrapping_sub(ends.trailing_zeros()).wrapping_mul(8);
+            numbers[count % SIZE] = value(word(&window[start as usize..][..8]).wrapping_shl(shift));
+            count = count.wrapping_add(1);
+            starts &= starts.wrapping_sub(1);
+            ends &= ends - 1;
         }
-        count += found;
-        start += 64;
-        previous = digits;
     }
-    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
-    for (words, numbers) in groups.take((count + 3) / 4) {
-        numbers.copy_from_slice(&values(words.try_into().unwrap()));
-    }
-    // Step back over a number that the last chunk cut, and over the blanks before it.
-    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
-    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
     count
 }
 
-/// The places where nine set bits in a row begin. Nine digits do not fit a word of eight bytes.
-fn runs_of_nine(bits: u64) -> u64 {
-    let runs_of_two = bits & bits >> 1;
-    let runs_of_four = runs_of_two & runs_of_two >> 2;
-    let runs_of_eight = runs_of_four & runs_of_four >> 4;
-    runs_of_eight & runs_of_eight >> 1
+fn word(bytes: &[u8]) -> u64 {
+    u64::from_le_bytes(bytes.try_into().unwrap())
+}
+
+/// Digits have bit 4 set, and blanks do not. A multiplication gathers that bit from eight bytes.
+fn digit_mask(chunk: &[u8]) -> u64 {
+    let gather = |word: u64| (word & 0x1010_1010_1010_1010).wrapping_mul(0x0010_2040_8102_0408);
+    chunk.chunks_exact(8).rev().fold(0, |mask, bytes| mask << 8 | gather(word(bytes)) >> 56)
+}
+
+/// Joins the digits of a word into pairs, then fours, then one number.
+fn value(word: u64) -> u32 {
+    let pairs = (word & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
+    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
+    ((fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32) as u32
 }
 } // mod batch
 
-#[cfg(not(target_arch = "x86_64"))]
-mod digits {
-//! The two steps of `batch`, for any processor.
-
-/// Bit masks of the digits and of the blanks.
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    chunk.iter().rev().fold((0, 0), |(digits, blanks), byte| {
-        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
-        (digits << 1 | u64::from(byte.is_ascii_digit()), blanks << 1 | u64::from(blank))
-    })
-}
-
-/// The numbers that four words of text end with.
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    let next =
-        |value, &byte: &u8| char::from(byte).to_digit(10).map_or(0, |last| value * 10 + last);
-    words.map(|word| word.to_le_bytes().iter().fold(0, next))
-}
-} // mod digits
-
-#[cfg(target_arch = "x86_64")]
-mod digits_sse2 {
-//! The same as `digits`, sixteen bytes at a time.
-
-use std::arch::x86_64::*;
-use std::mem::transmute;
-
-pub fn classify(chunk: &[u8; 64]) -> (u64, u64) {
-    // SAFETY: every x86-64 has SSE2, and any bits make a valid vector.
-    unsafe {
-        let vectors: [__m128i; 4] = transmute(*chunk);
-        vectors.iter().rev().fold((0, 0), |(digits, blanks), &bytes| {
-            // Adding moves `last` to the greatest signed byte, so one comparison tests a range.
-            let within = |first: u8, last: u8| {
-                let moved = _mm_add_epi8(bytes, _mm_set1_epi8((127 - last) as i8));
-                _mm_cmpgt_epi8(moved, _mm_set1_epi8((126 - (last - first)) as i8))
-            };
-            let digit = _mm_movemask_epi8(within(b'0', b'9'));
-            let blank = _mm_movemask_epi8(_mm_or_si128(within(b' ', b' '), within(b'\t', b'\r')));
-            (digits << 16 | digit as u64, blanks << 16 | blank as u64)
-        })
-    }
-}
-
-pub fn values(words: &[u64; 4]) -> [u32; 4] {
-    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
-    unsafe {
-        let vectors: [__m128i; 2] = transmute(*words);
-        let zero = _mm_set1_epi8(b'0' as i8);
-        let [low, high] = vectors.map(|bytes| {
-            // Clear the last blank and all before it. Then join digits into pairs, fours, eights.
-            let mut junk = _mm_cmplt_epi8(bytes, zero);
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 8));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 16));
-            junk = _mm_or_si128(junk, _mm_srli_epi64(junk, 32));
-            let ones = _mm_subs_epu8(bytes, _mm_or_si128(junk, zero));
-            let pairs = _mm_srli_epi16(_mm_mullo_epi16(ones, _mm_set1_epi16(10 << 8 | 1)), 8);
-            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
-        });
-        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
-    }
-}
-} // mod digits_sse2
-
-mod token {
-//! The cold path: one word at a time, byte by byte, however the file was saved.
-
-use super::text::Text;
-use std::io;
-
-/// A word is cut here, so that even endless junk is refused.
-const LONGEST_WORD: usize = 40;
-const LONGEST_TITLE: usize = 4096;
-const CTRL_Z: u8 = 0x1a;
-
-/// The next word without its leading zeros, or nothing at the end of the input.
-/// The blank after it is seen but left unread.
-pub fn next_word(text: &mut Text) -> io::Result<Vec<u8>> {
-    let mut word = Vec::new();
-    while let Some(byte) = text.peek()? {
-        let blank = matches!(byte, b' ' | b'\t'..=b'\r');
-        if byte == CTRL_Z || (blank && !word.is_empty()) || word.len() == LONGEST_WORD {
-            break;
-        }
-        text.at += 1;
-        if word == b"0" && byte.is_ascii_digit() {
-            word.clear();
-        }
-        word.extend(Some(byte).filter(|_| !blank));
-        match word[..] {
-            [0xef, 0xbb, 0xbf] => {}
-            [0xff, 0xfe] => text.switch_to_utf16(u16::from_le_bytes),
-            [0xfe, 0xff] => text.switch_to_utf16(u16::from_be_bytes),
-            _ => match length_before_no_break_space(&word) {
-                None => continue,
-                Some(0) => {}
-                Some(length) => return Ok(word[..length].to_vec()),
-            },
-        }
-        word.clear();
-    }
-    Ok(word)
-}
-
-fn length_before_no_break_space(word: &[u8]) -> Option<usize> {
-    match word {
-        [before @ .., 0xc2, 0xa0] | [before @ .., 0xe2, 0x80, 0x87 | 0xaf] => Some(before.len()),
-        // Windows-1251 spells it with a byte that in UTF-8 only continues a letter.
-        [before @ .., 0xa0] if before.is_ascii() => Some(before.len()),
-        _ => None,
-    }
-}
-
-/// Skips the rest of a line that has no digits, and says whether the line was such a one.
-pub fn skip_title(text: &mut Text, first_word: &[u8]) -> io::Result<bool> {
-    if first_word.iter().any(u8::is_ascii_digit) {
-        return Ok(false);
-    }
-    for _ in 0..LONGEST_TITLE {
-        match text.peek()? {
-            Some(b'\r' | b'\n') => return Ok(true),
-            None | Some(b'0'..=b'9') => break,
-            Some(_) => text.at += 1,
-        }
-    }
-    Ok(false)
-}
-
-/// Whether anything but blanks and a Ctrl-Z is left in the buffer. Never waits for more.
-pub fn has_leftovers(text: &mut Text) -> bool {
-    text.close();
-    while next_word(text).map_or(false, |word| word.is_empty()) {
-        if text.at == text.end {
-            return false;
-        }
-        text.at += 1; // past a Ctrl-Z
-    }
-    true
-}
-
-/// A word as a message shows it: a number as it is, the rest in quotes with control bytes escaped.
-pub fn quote(word: &[u8]) -> String {
-    let cut = if word.len() == LONGEST_WORD { "..." } else { "" };
-    match std::str::from_utf8(word) {
-        Ok(word) if word.bytes().all(|byte| byte.is_ascii_digit()) => format!("{word}{cut}"),
-        Ok(word) => format!("{word:?}{cut}"),
-        Err(_) => format!("\"{}\"{cut}", word.escape_ascii()),
-    }
-}
-} // mod token
-
 mod text {
 //! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
+use super::Refusal;
+use std::io::{ErrorKind, Read};
 
-use super::utf16::Utf16;
-use std::io::{self, Cursor, ErrorKind, Read};
-use std::mem;
+type Source = Box<dyn Read>;
 
 const BLOCK: usize = 1 << 15;
-/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
-pub const MARGIN: usize = 8;
+/// A word is cut here, so that even endless junk is refused.
+pub const LONGEST_WORD: usize = 40;
+pub const CTRL_Z: u8 = 0x1a;
 
 pub struct Text {
-    source: Box<dyn Read>,
+    pub source: Source,
+    /// The last byte of the block before, which may be half of a CRLF, and then this block.
     pub buffer: Vec<u8>,
     /// The unread bytes are `buffer[at..end]`.
     pub at: usize,
@@ -1115,40 +923,46 @@ pub struct Text {
 
 impl Text {
     pub fn new(source: Box<dyn Read>) -> Text {
-        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
+        Text { source: source.into(), buffer: vec![0; 1 + BLOCK], at: 1, end: 1, earlier_lines: 0 }
+    }
+
+    /// The next word without its leading zeros or a `mark` before it; at the end, nothing.
+    /// The blank or Ctrl-Z after it is seen but left unread.
+    pub fn next_word(&mut self, mark: &[u8]) -> Result<Vec<u8>, Refusal> {
+        let mut word = Vec::with_capacity(LONGEST_WORD);
+        while let Some(byte) = self.peek()? {
+            let ends_word = (is_blank(byte) || byte == CTRL_Z) && !word.is_empty();
+            if ends_word || word.len() == LONGEST_WORD {
+                break;
+            }
+            self.at += 1;
+            if word == b"0" && byte.is_ascii_digit() {
+                word.clear();
+            }
+            word.push(byte);
+            if is_blank(byte) || word == mark {
+                word.clear();
+            }
+        }
+        Ok(word)
     }
 
     /// The next byte, left unread. Waits for the source only when the buffer is used up.
-    pub fn peek(&mut self) -> io::Result<Option<u8>> {
+    fn peek(&mut self) -> Result<Option<u8>, Refusal> {
         if self.at == self.end {
             self.earlier_lines = self.line_at(self.end) - 1;
-            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
-            self.at = MARGIN;
-            self.end = MARGIN;
+            self.buffer[0] = self.buffer[self.end - 1];
+            self.at = 1;
+            self.end = 1;
             self.end += loop {
-                match self.source.read(&mut self.buffer[MARGIN..]) {
+                match self.source.read(&mut self.buffer[1..]) {
                     Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    count => break count?,
+                    Err(error) => return Err(Refusal(format!("cannot read the input: {error}"))),
+                    Ok(count) => break count,
                 }
             };
-            if self.at == self.end {
-                self.close();
-            }
         }
         Ok(self.buffer[self.at..self.end].first().copied())
-    }
-
-    /// Ends the input with what is in the buffer.
-    pub fn close(&mut self) {
-        self.source = Box::new(io::empty());
-    }
-
-    /// Decodes all that is still unread as UTF-16.
-    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
-        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
-        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
-        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
-        self.end = self.at;
     }
 
     /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
@@ -1157,60 +971,17 @@ impl Text {
             u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
         };
         // Sums that fit a byte, and have no check for overflow, compile to vector instructions.
-        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
-        let pieces = bytes.chunks(224).zip(before.chunks(224));
+        let pieces = self.buffer[1..position].chunks(224).zip(self.buffer.chunks(224));
         let ends = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line));
         let sums = ends.map(|ends| ends.fold(0, u8::wrapping_add));
         1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
     }
 }
+
+pub fn is_blank(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}
 } // mod text
-
-mod utf16 {
-//! UTF-16, as PowerShell and Notepad save it, turned into UTF-8.
-
-use std::io::{self, Read};
-
-pub struct Utf16<R> {
-    source: R,
-    unit: fn([u8; 2]) -> u16,
-    /// The first byte of a unit whose second byte has yet to come.
-    half: Option<u8>,
-}
-
-impl<R> Utf16<R> {
-    pub fn new(source: R, unit: fn([u8; 2]) -> u16) -> Self {
-        Utf16 { source, unit, half: None }
-    }
-}
-
-impl<R: Read> Read for Utf16<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut text = String::new();
-        while text.is_empty() {
-            // Two bytes in make at most three bytes out.
-            let room = buffer.len() / 2;
-            let count = self.source.read(&mut buffer[..room])?;
-            if count == 0 {
-                text.extend(self.half.take().map(|_| char::REPLACEMENT_CHARACTER));
-                break;
-            }
-            for &byte in &buffer[..count] {
-                match self.half.take() {
-                    None => self.half = Some(byte),
-                    Some(first) => {
-                        let unit = (self.unit)([first, byte]);
-                        text.push(
-                            char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER),
-                        );
-                    }
-                }
-            }
-        }
-        text.as_bytes().read(buffer)
-    }
-}
-} // mod utf16
 
 
 pub use self::cli::run;

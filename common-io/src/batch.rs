@@ -1,63 +1,54 @@
-//! The hot path: short numbers between ASCII blanks, decoded by the hundred.
+//! The hot path: short numbers between blanks, decoded by the hundred.
 //!
-//! A bit mask of 64 bytes shows where numbers end, so no number waits for the length of the one
-//! before it. The eight bytes before each end then become a value with no branch at all.
+//! A bit mask of 64 bytes shows where numbers start and end, so no number waits for the length of
+//! the one before it. Up to eight digits then become a value in three multiplications.
 
-#[cfg(not(target_arch = "x86_64"))]
-use super::digits::{classify, values};
-#[cfg(target_arch = "x86_64")]
-use super::digits_sse2::{classify, values};
-use super::text::Text;
+use super::text::{is_blank, Text};
 use std::convert::TryInto;
 
 pub const SIZE: usize = 256;
 
-/// Reads numbers from the buffer, up to the first chunk that is incomplete or holds anything
-/// unusual, and returns how many. Leaves `text` just after the last of them.
+/// Reads numbers from the buffer, up to a chunk that is incomplete or holds anything unusual, and
+/// returns how many. Leaves `text` just after the last of them, where each chunk begins too.
 pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
-    let mut words = [0; SIZE];
-    let (mut count, mut start, mut previous) = (0, text.at, 0);
-    while start + 64 <= text.end && count + 32 <= SIZE {
-        let window: &[u8; 8 + 64] = text.buffer[start - 8..start + 64].try_into().unwrap();
-        let (digits, blanks) = classify(window[8..].try_into().unwrap());
-        let other_bytes = !(digits | blanks);
-        // A number may begin in the last eight bytes of the chunk before.
-        let digits_across = digits << 8 | previous >> 56;
-        let too_long = runs_of_nine(digits) | runs_of_nine(digits_across);
-        if other_bytes | too_long != 0 {
+    let mut count = 0;
+    while text.at + 64 + 8 <= text.end && count + 32 <= SIZE {
+        let window: &[u8; 64 + 8] = text.buffer[text.at..][..64 + 8].try_into().unwrap();
+        let is_usual = |all, &byte: &u8| all & (byte.is_ascii_digit() | is_blank(byte));
+        let digits = digit_mask(&window[..64]);
+        let mut starts = digits & !(digits << 1);
+        let mut ends = !digits & (digits << 1);
+        let runs_of_nine = [1, 2, 4, 1].iter().fold(digits, |runs, more| runs & runs >> more);
+        if ends == 0 || runs_of_nine != 0 || !window[..64].iter().fold(true, is_usual) {
             break;
         }
-        let mut ends = blanks & (digits << 1 | previous >> 63);
-        let found = ends.count_ones() as usize;
-        // Copying words by fours, needed or not, makes the branch predictable.
-        for group in words[count..count + 32].chunks_exact_mut(4) {
-            for word in group {
-                let end = ends.trailing_zeros() as usize;
-                *word = u64::from_le_bytes(window[end..end + 8].try_into().unwrap());
-                ends &= ends.wrapping_sub(1);
-            }
-            if ends == 0 {
-                break;
-            }
+        text.at += 63 - ends.leading_zeros() as usize;
+        while ends != 0 {
+            let start = starts.trailing_zeros();
+            // Modulo 64, this shift drops just the bytes after the number.
+            let shift = start.wrapping_sub(ends.trailing_zeros()).wrapping_mul(8);
+            numbers[count % SIZE] = value(word(&window[start as usize..][..8]).wrapping_shl(shift));
+            count = count.wrapping_add(1);
+            starts &= starts.wrapping_sub(1);
+            ends &= ends - 1;
         }
-        count += found;
-        start += 64;
-        previous = digits;
     }
-    let groups = words.chunks_exact(4).zip(numbers.chunks_exact_mut(4));
-    for (words, numbers) in groups.take((count + 3) / 4) {
-        numbers.copy_from_slice(&values(words.try_into().unwrap()));
-    }
-    // Step back over a number that the last chunk cut, and over the blanks before it.
-    let is_end = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
-    text.at += text.buffer[text.at..start].windows(2).rposition(is_end).map_or(0, |last| last + 1);
     count
 }
 
-/// The places where nine set bits in a row begin. Nine digits do not fit a word of eight bytes.
-fn runs_of_nine(bits: u64) -> u64 {
-    let runs_of_two = bits & bits >> 1;
-    let runs_of_four = runs_of_two & runs_of_two >> 2;
-    let runs_of_eight = runs_of_four & runs_of_four >> 4;
-    runs_of_eight & runs_of_eight >> 1
+fn word(bytes: &[u8]) -> u64 {
+    u64::from_le_bytes(bytes.try_into().unwrap())
+}
+
+/// Digits have bit 4 set, and blanks do not. A multiplication gathers that bit from eight bytes.
+fn digit_mask(chunk: &[u8]) -> u64 {
+    let gather = |word: u64| (word & 0x1010_1010_1010_1010).wrapping_mul(0x0010_2040_8102_0408);
+    chunk.chunks_exact(8).rev().fold(0, |mask, bytes| mask << 8 | gather(word(bytes)) >> 56)
+}
+
+/// Joins the digits of a word into pairs, then fours, then one number.
+fn value(word: u64) -> u32 {
+    let pairs = (word & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
+    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
+    ((fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32) as u32
 }

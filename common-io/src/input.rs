@@ -1,11 +1,9 @@
 //! Named, bounded reads, and the refusals that they give.
 
-use super::text::Text;
-use super::{batch, token};
-use std::io::{self, Read};
+use super::batch;
+use super::text::{Text, CTRL_Z, LONGEST_WORD};
+use std::io::Read;
 use std::ops::RangeInclusive;
-
-const MOST_TITLES: usize = 10;
 
 /// Why an input gets no answer, in one line.
 #[derive(Debug)]
@@ -13,18 +11,16 @@ pub struct Refusal(pub String);
 
 /// A stream of whole numbers.
 pub struct Input {
-    text: Text,
+    pub(super) text: Text,
     /// The numbers that end at `text.at`, of which `next..count` are still to be handed out.
     numbers: [u32; batch::SIZE],
-    next: usize,
-    count: usize,
-    warnings: Vec<String>,
+    pub(super) next: usize,
+    pub(super) count: usize,
 }
 
 impl Input {
     pub fn new(source: impl Read + 'static) -> Input {
-        let text = Text::new(Box::new(source));
-        Input { text, numbers: [0; batch::SIZE], next: 0, count: 0, warnings: Vec::new() }
+        Input { text: Text::new(Box::new(source)), numbers: [0; batch::SIZE], next: 0, count: 0 }
     }
 
     /// The next number, which must lie in `range`. A refusal calls it `field`.
@@ -72,21 +68,16 @@ impl Input {
     #[cold]
     pub fn refuse(&self, cause: &str) -> Refusal {
         // The text has been read to the end of the batch. Step back over the numbers still waiting.
-        let mut read = &self.text.buffer[..self.text.at];
-        for _ in self.next..self.count {
-            read = trim_end(read, u8::is_ascii_digit);
-            read = trim_end(read, |byte| !byte.is_ascii_digit());
-        }
-        Refusal(format!("line {}: {cause}", self.text.line_at(read.len())))
+        let is_digit = |at: usize| self.text.buffer[at].is_ascii_digit();
+        let earlier_ends = (1..self.text.at).rev().filter(|&at| is_digit(at - 1) && !is_digit(at));
+        let end = earlier_ends.take(self.count - self.next).last().unwrap_or(self.text.at);
+        Refusal(format!("line {}: {cause}", self.text.line_at(end)))
     }
 
-    /// Ends the reading, without waiting for more, and returns a warning for each thing skipped.
-    pub fn finish(mut self) -> Vec<String> {
-        let warning = self.refuse("the input is complete here; ignored what follows");
-        if self.next < self.count || token::has_leftovers(&mut self.text) {
-            self.warnings.push(warning.0);
-        }
-        self.warnings
+    /// Ends the reading. A submission warns of nothing.
+    #[cfg(submission)]
+    pub fn finish(self) -> Vec<String> {
+        Vec::new()
     }
 
     #[inline(never)]
@@ -95,11 +86,11 @@ impl Input {
         self.next = 0;
         self.count = batch::decode(&mut self.text, &mut self.numbers);
         if self.count == 0 {
-            let word = self.next_word(first);
-            let word = word.map_err(|error| Refusal(format!("cannot read the input: {error}")))?;
+            let word = self.text.next_word(if first { "\u{feff}".as_bytes() } else { b"" })?;
+            let is_over = word.is_empty() || word == [CTRL_Z];
             self.numbers[0] = match std::str::from_utf8(&word).map(str::parse) {
                 Ok(Ok(number)) if word[0] != b'+' => number,
-                _ if !word.is_empty() => return Err(self.mismatch(field, low, high, &word)),
+                _ if !is_over => return Err(self.mismatch(field, low, high, &word)),
                 _ if first => return Err(Refusal(format!("the input is empty: expected {field}"))),
                 _ => return Err(self.refuse(&format!("the input ends early: expected {field}"))),
             };
@@ -108,26 +99,13 @@ impl Input {
         Ok(())
     }
 
-    fn next_word(&mut self, first: bool) -> io::Result<Vec<u8>> {
-        loop {
-            let word = token::next_word(&mut self.text)?;
-            let may_be_title = first && self.warnings.len() < MOST_TITLES;
-            if !may_be_title || word.is_empty() || !token::skip_title(&mut self.text, &word)? {
-                return Ok(word);
-            }
-            self.warnings.push(self.refuse("skipped a title with no digits").0);
-        }
-    }
-
     #[cold]
     fn mismatch(&self, field: &str, low: u32, high: u32, word: &[u8]) -> Refusal {
-        let kind = if word.iter().all(u8::is_ascii_digit) { "" } else { "a whole number " };
-        let found = token::quote(word);
-        self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}"))
+        let cut = if word.len() == LONGEST_WORD { "..." } else { "" };
+        let word = String::from_utf8_lossy(word);
+        let is_number = word.bytes().all(|byte| byte.is_ascii_digit());
+        let kind = if is_number { "" } else { "a whole number " };
+        let found = if is_number { word.to_string() } else { format!("{word:?}") };
+        self.refuse(&format!("{field} must be {kind}from {low} to {high}, found {found}{cut}"))
     }
-}
-
-fn trim_end(bytes: &[u8], is_dropped: fn(&u8) -> bool) -> &[u8] {
-    let dropped = bytes.iter().rev().take_while(|byte| is_dropped(byte)).count();
-    &bytes[..bytes.len() - dropped]
 }

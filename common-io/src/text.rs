@@ -1,15 +1,21 @@
 //! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
 
-use super::utf16::Utf16;
-use std::io::{self, Cursor, ErrorKind, Read};
-use std::mem;
+#[cfg(not(submission))]
+use super::person::Source;
+use super::Refusal;
+use std::io::{ErrorKind, Read};
+
+#[cfg(submission)]
+type Source = Box<dyn Read>;
 
 const BLOCK: usize = 1 << 15;
-/// Bytes kept before the block, so that the eight bytes that end any number can be loaded.
-pub const MARGIN: usize = 8;
+/// A word is cut here, so that even endless junk is refused.
+pub const LONGEST_WORD: usize = 40;
+pub const CTRL_Z: u8 = 0x1a;
 
 pub struct Text {
-    source: Box<dyn Read>,
+    pub source: Source,
+    /// The last byte of the block before, which may be half of a CRLF, and then this block.
     pub buffer: Vec<u8>,
     /// The unread bytes are `buffer[at..end]`.
     pub at: usize,
@@ -19,40 +25,46 @@ pub struct Text {
 
 impl Text {
     pub fn new(source: Box<dyn Read>) -> Text {
-        Text { source, buffer: vec![0; MARGIN + BLOCK], at: MARGIN, end: MARGIN, earlier_lines: 0 }
+        Text { source: source.into(), buffer: vec![0; 1 + BLOCK], at: 1, end: 1, earlier_lines: 0 }
+    }
+
+    /// The next word without its leading zeros or a `mark` before it; at the end, nothing.
+    /// The blank or Ctrl-Z after it is seen but left unread.
+    pub fn next_word(&mut self, mark: &[u8]) -> Result<Vec<u8>, Refusal> {
+        let mut word = Vec::with_capacity(LONGEST_WORD);
+        while let Some(byte) = self.peek()? {
+            let ends_word = (is_blank(byte) || byte == CTRL_Z) && !word.is_empty();
+            if ends_word || word.len() == LONGEST_WORD {
+                break;
+            }
+            self.at += 1;
+            if word == b"0" && byte.is_ascii_digit() {
+                word.clear();
+            }
+            word.push(byte);
+            if is_blank(byte) || word == mark {
+                word.clear();
+            }
+        }
+        Ok(word)
     }
 
     /// The next byte, left unread. Waits for the source only when the buffer is used up.
-    pub fn peek(&mut self) -> io::Result<Option<u8>> {
+    fn peek(&mut self) -> Result<Option<u8>, Refusal> {
         if self.at == self.end {
             self.earlier_lines = self.line_at(self.end) - 1;
-            self.buffer[MARGIN - 1] = self.buffer[self.end - 1];
-            self.at = MARGIN;
-            self.end = MARGIN;
+            self.buffer[0] = self.buffer[self.end - 1];
+            self.at = 1;
+            self.end = 1;
             self.end += loop {
-                match self.source.read(&mut self.buffer[MARGIN..]) {
+                match self.source.read(&mut self.buffer[1..]) {
                     Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                    count => break count?,
+                    Err(error) => return Err(Refusal(format!("cannot read the input: {error}"))),
+                    Ok(count) => break count,
                 }
             };
-            if self.at == self.end {
-                self.close();
-            }
         }
         Ok(self.buffer[self.at..self.end].first().copied())
-    }
-
-    /// Ends the input with what is in the buffer.
-    pub fn close(&mut self) {
-        self.source = Box::new(io::empty());
-    }
-
-    /// Decodes all that is still unread as UTF-16.
-    pub fn switch_to_utf16(&mut self, unit: fn([u8; 2]) -> u16) {
-        let unread = Cursor::new(self.buffer[self.at..self.end].to_vec());
-        let rest = mem::replace(&mut self.source, Box::new(io::empty()));
-        self.source = Box::new(Utf16::new(unread.chain(rest), unit));
-        self.end = self.at;
     }
 
     /// The number of the line that holds `buffer[position]`. A line ends with CR, LF or both.
@@ -61,10 +73,13 @@ impl Text {
             u8::from((byte == b'\r') | (byte == b'\n') & (before != b'\r'))
         };
         // Sums that fit a byte, and have no check for overflow, compile to vector instructions.
-        let (bytes, before) = (&self.buffer[MARGIN..position], &self.buffer[MARGIN - 1..]);
-        let pieces = bytes.chunks(224).zip(before.chunks(224));
+        let pieces = self.buffer[1..position].chunks(224).zip(self.buffer.chunks(224));
         let ends = pieces.map(|(now, before)| now.iter().zip(before).map(ends_line));
         let sums = ends.map(|ends| ends.fold(0, u8::wrapping_add));
         1 + self.earlier_lines + sums.map(usize::from).sum::<usize>()
     }
+}
+
+pub fn is_blank(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
 }

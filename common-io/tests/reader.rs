@@ -1,25 +1,11 @@
 //! The reader, on every way to save, split and spoil a list of numbers.
 
+mod pieces;
+
 use common_io::Input;
 use fastrand::Rng;
-use std::io::{self, Cursor, ErrorKind, Read};
-
-/// Gives its bytes in pieces of random length, and is now and then interrupted.
-struct Pieces {
-    bytes: Cursor<Vec<u8>>,
-    rng: Rng,
-    longest: usize,
-}
-
-impl Read for Pieces {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.rng.u8(..50) == 0 {
-            return Err(ErrorKind::Interrupted.into());
-        }
-        let length = self.rng.usize(1..=self.longest).min(buffer.len());
-        self.bytes.read(&mut buffer[..length])
-    }
-}
+use pieces::Pieces;
+use std::io::{self, Cursor, Read};
 
 #[derive(Debug, PartialEq)]
 struct Taken {
@@ -49,9 +35,7 @@ fn read(bytes: impl AsRef<[u8]>, count: usize) -> Outcome {
 }
 
 fn read_in_pieces(bytes: &[u8], count: usize, most: u32, rng: &mut Rng) -> Outcome {
-    let longest = [1, 3, 100, 1000, 100_000][rng.usize(..5)];
-    let pieces = Pieces { bytes: Cursor::new(bytes.to_vec()), rng: rng.fork(), longest };
-    read_from(pieces, count, most)
+    read_from(Pieces::new(bytes, rng), count, most)
 }
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -67,8 +51,8 @@ fn random_text(rng: &mut Rng, rarity: u32) -> (Vec<u32>, String) {
         let unusual = rng.u32(..rarity) == 0;
         let number = rng.u32(..) >> rng.u32(if unusual { 0..32 } else { 6..32 });
         let zeros = "0".repeat(if unusual { rng.usize(..60) } else { 0 });
-        let gap =
-            if unusual { ["\u{a0}", "\u{202f}"][rng.usize(..2)] } else { usual[rng.usize(..7)] };
+        let odd = ["\u{a0} ", " \u{202f}", "\u{a0}\u{a0}"];
+        let gap = if unusual { odd[rng.usize(..3)] } else { usual[rng.usize(..7)] };
         text += &format!("{zeros}{number}{gap}");
         numbers.push(number);
     }
@@ -164,7 +148,7 @@ fn a_title_gives_a_warning() {
 }
 
 #[test]
-fn leftovers_give_a_warning() {
+fn finish_warns_of_any_leftovers() {
     let warned = taken(&[5, 6], &["line 2: the input is complete here; ignored what follows"]);
     for rest in ["\n7", " x", "\n\x1a7", &"\n7".repeat(100)] {
         assert_eq!(read(format!("5\n6{rest}"), 2), warned, "{rest:?}");
@@ -186,7 +170,7 @@ fn a_word_that_is_no_number_is_quoted() {
     assert_eq!(read("1\n2.5", 2), found("2.5"));
     assert_eq!(read("1\nдва\n2", 2), found("два"));
     assert_eq!(read("1\n\x1b[2J", 2), found(r"\u{1b}[2J"));
-    assert_eq!(read(b"1\n\xff\x00", 2), found(r"\xff\x00"));
+    assert_eq!(read(b"1\n\xff\x00", 2), found("\u{fffd}\\0"));
     assert_eq!(read("\nExample 1\n2", 2), found("Example"));
     assert_eq!(read(b"\xff\xfe1\0\n\x002", 2), found("\u{fffd}"));
 }

@@ -1,7 +1,7 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
-use harness::{answers, refuses};
+use harness::{answers, doubts, refuses};
 
 #[test]
 fn a_sheet_that_stays_in_one_place_takes_no_time() {
@@ -55,4 +55,9 @@ fn a_refusal_names_its_cause() {
     refuses("100001 1", "number of checkpoints");
     refuses("2 500001", "number of buses");
     refuses("2 1\n1 2 1 1\n501", "length of the route sheet");
+}
+
+#[test]
+fn a_sheet_that_is_longer_than_its_count_gets_no_answer() {
+    doubts("2 2\n1 2 1 1\n2 1 1 1\n2\n1 2 1\n", "line 5: a number follows the complete input");
 }

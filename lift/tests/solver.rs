@@ -1,7 +1,7 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
-use harness::{answers, refuses};
+use harness::{answers, doubts, refuses};
 
 #[test]
 fn an_office_on_floor_1_costs_nothing() {
@@ -64,4 +64,16 @@ fn a_refusal_names_its_cause() {
     refuses("0 1 1 1 1 0", "line 1: office floor");
     refuses("10 1 1 1 1 5001", "number of lifts");
     refuses("10 1 1 1 1 2\n1 5\n1000000", "line 3: more than 1000000 stops in all");
+}
+
+#[test]
+fn an_input_that_can_be_read_in_two_ways_gets_no_answer() {
+    let floor_2500 = "2\u{a0}500 5 5 1 2 1\n3 2 7 900\n";
+    doubts(floor_2500, "its no-break space may be a thousands separator");
+    let floor_1000 = "1 000 1 1 1 1 1\n2 3 7\n";
+    doubts(floor_1000, "line 2: a number follows the complete input");
+    let with_the_tests_number = "1\n10 1 1 1 1 1\n2 3 7\n";
+    doubts(with_the_tests_number, "line 3: a number follows the complete input");
+    let one_lift_too_few = "20 100 0 1 1 1\n2 5 7\n2 8 17\n";
+    doubts(one_lift_too_few, "line 3: a number follows the complete input");
 }

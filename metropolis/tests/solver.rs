@@ -1,7 +1,7 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
-use harness::{answers, refuses};
+use harness::{answers, doubts, refuses};
 
 #[test]
 fn a_route_may_be_left_and_boarded_again() {
@@ -49,4 +49,9 @@ fn a_refusal_names_its_cause() {
     refuses("2000001 1", "number of cities");
     refuses("2 2000001", "number of routes");
     refuses("2 2\n1 1 5 2\n2000000", "line 3: more than 2000000 segments in all");
+}
+
+#[test]
+fn a_count_that_is_one_short_is_blamed_though_it_cuts_metropolis_off() {
+    doubts("3 1\n1 1 5 2\n1 2 5 3\n", "line 3: a number follows the complete input");
 }

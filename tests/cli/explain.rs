@@ -214,6 +214,24 @@ fn it_refuses_what_the_solvers_refuse() {
     run.stdout("").stderr(contains("line 2: floor"));
 }
 
+#[test]
+fn it_refuses_an_input_that_may_be_misread() {
+    struct Case {
+        problem: &'static str,
+        input: &'static str,
+        cause: &'static str,
+    }
+    let surplus = "line 3: a number follows the complete input";
+    for Case { problem, input, cause } in [
+        Case { problem: "lift", input: "20 100 0 1 1 1\n2 5 7\n2 8 17\n", cause: surplus },
+        Case { problem: "metropolis", input: "3 1\n1 1 5 2\n1 2 5 3\n", cause: surplus },
+        Case { problem: "lift", input: "2\u{a0}500 5 5 1 2 1\n3 2 7 900\n", cause: "thousands" },
+    ] {
+        let run = judge(&["explain", problem]).write_stdin(input).assert();
+        run.code(1).stdout("").stderr(contains(cause));
+    }
+}
+
 fn explain_a_hundred_rides(flags: &[&str]) -> Assert {
     let hops: String = (1..=100).map(|city| format!("1 {city} 2 {}\n", city + 1)).collect();
     let mut explain = judge(&["explain", "metropolis"]);

@@ -2,7 +2,7 @@
 
 use crate::support::stand::{Stand, INPUT};
 use crate::support::{like, line_on_own_copy, utf16};
-use predicates::str::contains;
+use predicates::{prelude::PredicateBooleanExt, str::contains};
 
 /// The same text in each form that the solvers accept.
 fn forms(text: &str) -> [Vec<u8>; 7] {
@@ -39,6 +39,44 @@ fn what_follows_an_input_does_not_reach_the_solution() {
     let stand = Stand::empty();
     stand.add_test("1", format!("{INPUT}Выходные данные\n7\n"), "7");
     assert_gets_plain_text(&stand);
+}
+
+#[test]
+fn a_slip_in_an_input_is_passed_over_if_the_answer_agrees() {
+    let stand = Stand::empty();
+    stand.add_test("1", format!("{INPUT}2 8 17\n"), "7");
+    assert_gets_plain_text(&stand);
+
+    stand.add_test("1", "8 1 1 100\u{a0}100 0\n", "7");
+    stand.write("plain", "8 1 1 100 100 0\n");
+    stand.test(&stand.script("cmp plain - && echo 7")).success();
+}
+
+#[test]
+fn an_input_that_may_be_misread_is_blamed_if_the_answer_disagrees() {
+    struct Case {
+        input: &'static str,
+        meant: &'static str,
+        blame: &'static str,
+    }
+    for Case { input, meant, blame } in [
+        Case {
+            input: "20 100 0 1 1 1\n2 5 7\n2 8 17\n",
+            meant: "804",
+            blame: "...1.in: line 3: a number follows the complete input...",
+        },
+        Case {
+            input: "2\u{a0}500 5 5 1 2 1\n3 2 7 900\n",
+            meant: "8008",
+            blame: "...1.in: line 1: ...thousands separator...",
+        },
+    ] {
+        let stand = Stand::empty();
+        stand.add_test("1", input, meant);
+        let solution = stand.script(&format!("echo {meant}"));
+        let run = stand.test(&solution).code(1).stdout("").stderr(like(blame));
+        run.stderr(contains("jury's answer").not());
+    }
 }
 
 #[test]

@@ -3,15 +3,17 @@
 
 mod submission;
 mod usage;
+mod two_forms;
 
-use assert_cmd::Command;
+use assert_cmd::{assert::OutputAssertExt, Command};
 use jury::model::maker::{Maker, Regime};
 use jury::model::problem::{Case, Problem};
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::{fs, process};
+use std::process::{self, Output, Stdio};
+use std::{fs, sync::mpsc, thread, time::Duration};
 
 const NAME: &str = env!("CARGO_PKG_NAME");
 const BINARY: &str = env!(concat!("CARGO_BIN_EXE_", env!("CARGO_PKG_NAME")));
@@ -66,10 +68,38 @@ pub fn answers(input: impl AsRef<[u8]>, output: &str) {
 /// Both refuse it, in one line that has this cause in it.
 pub fn refuses(input: impl AsRef<[u8]>, cause: &str) {
     for program in [BINARY, submission::built()] {
-        let is_one_line = predicate::function(|text: &str| text.lines().count() == 1);
-        let run = capped(program).write_stdin(input.as_ref()).assert().code(1).stdout("");
-        run.stderr(starts_with(NAME)).stderr(is_one_line).stderr(contains(cause));
+        assert_refusal(capped(program).write_stdin(input.as_ref()), cause);
     }
+}
+
+/// The crate's binary refuses it as an input that may be misread, with this cause.
+pub fn doubts(input: impl AsRef<[u8]>, cause: &str) {
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    file.write_all(input.as_ref()).unwrap();
+    assert_refusal(Command::new(BINARY).arg(file.path()), cause);
+    assert_refusal(capped(BINARY).write_stdin(input.as_ref()), cause);
+
+    let mut redirected = process::Command::new(BINARY);
+    redirected.stdin(file.reopen().unwrap());
+    redirected.output().unwrap().assert().code(1).stdout("").stderr(contains(cause));
+}
+
+fn assert_refusal(command: &mut Command, cause: &str) {
+    let is_one_line = predicate::function(|text: &str| text.lines().count() == 1);
+    let run = command.assert().code(1).stdout("");
+    run.stderr(starts_with(NAME)).stderr(is_one_line).stderr(contains(cause));
+}
+
+/// As in a terminal, the input has no end.
+fn run_with_the_pipe_open(program: &str, input: &str) -> Output {
+    let mut command = process::Command::new(program);
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let mut pipe = child.stdin.take().unwrap();
+    pipe.write_all(input.as_bytes()).unwrap();
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
+    receiver.recv_timeout(Duration::from_secs(60)).expect("it waits for more input")
 }
 
 /// Runs the crate's binary on a file, which is quicker than a pipe when there are thousands.

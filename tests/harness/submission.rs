@@ -48,6 +48,14 @@ fn it_is_free_of_tests() {
 }
 
 #[test]
+fn it_holds_nothing_for_a_persons_file() {
+    let text = read(source());
+    for part in ["cfg(submission)", "utf16", "title", "--help", "thread"] {
+        assert!(!text.contains(part), "{part}");
+    }
+}
+
+#[test]
 fn it_says_where_it_comes_from() {
     assert!(read(source()).starts_with(&format!("// Generated from {NAME}/src")));
 }

@@ -1,27 +1,23 @@
-//! The ways in which people save, paste and hand over an input.
+//! What both forms of a solver do with an input: the crate's binary, and the submission.
 
-use super::{answers, problem, refuses, sample, samples, Sample, BINARY, NAME};
+use super::{answers, problem, refuses, run_with_the_pipe_open, sample, samples};
+use super::{submission, Sample, BINARY};
 use assert_cmd::Command;
 use jury::model::maker::Maker;
-use predicates::str::{contains, starts_with};
-use std::io::Write;
-use std::process::{self, Stdio};
-use std::sync::mpsc;
-use std::thread;
-use std::time::Duration;
 
 #[test]
-fn saved_forms_give_the_same_answer() {
+fn any_layout_of_ascii_gives_the_same_answer() {
     let Sample { input, output, .. } = sample(2);
     for text in [
         input.replace('\n', "\r\n"),
         input.replace('\n', "\r").replacen('\r', "\n", 1),
         input.replace('\n', "\n\n").replace(' ', "\t"),
-        input.replace('\n', " ").replace(' ', "\u{a0}"),
+        input.replace('\n', " "),
         input.replace(' ', " 000000000000"),
         input.replacen('\n', &" ".repeat(200_000), 1),
         input.trim_end().to_string(),
         format!("{}\x1a", input.trim_end()),
+        format!("{input}\x1a"),
         format!("\u{feff}{input}"),
     ] {
         answers(text, &output);
@@ -29,66 +25,13 @@ fn saved_forms_give_the_same_answer() {
 }
 
 #[test]
-fn utf16_of_both_orders_gives_the_same_answer() {
-    let Sample { input, output, .. } = sample(2);
-    for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-        let bytes: Vec<_> = format!("\u{feff}{input}").encode_utf16().flat_map(to_bytes).collect();
-        answers(bytes, &output);
-    }
-}
-
-#[test]
-fn titles_and_leftovers_are_answered_with_a_warning() {
+fn both_answer_while_the_pipe_is_open() {
     let Sample { input, output, .. } = sample(1);
-    let title_in_windows_1251 = b"\xc2\xf5\xee\xe4\xed\xfb\xe5 \xe4\xe0\xed\xed\xfb\xe5\r\n";
-    for bytes in [
-        format!("Входные данные\n{input}").into_bytes(),
-        [title_in_windows_1251, input.as_bytes()].concat(),
-        format!("{input}Выходные данные\n{output}").into_bytes(),
-    ] {
-        let run = Command::new(BINARY).write_stdin(bytes).assert().success();
-        run.stdout(output.clone()).stderr(starts_with(format!("{NAME}: warning: line ")));
+    for program in [BINARY, submission::built()] {
+        let run = run_with_the_pipe_open(program, &input);
+        assert!(run.status.success());
+        assert_eq!(run.stdout, output.as_bytes());
     }
-}
-
-#[test]
-fn it_answers_while_the_pipe_is_open() {
-    let Sample { input, output, .. } = sample(1);
-    let mut command = process::Command::new(BINARY);
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-    let mut pipe = child.stdin.take().unwrap();
-    pipe.write_all(input.as_bytes()).unwrap();
-    let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
-    let run = receiver.recv_timeout(Duration::from_secs(60)).expect("it waits for more input");
-    assert!(run.status.success());
-    assert_eq!(run.stdout, output.as_bytes());
-}
-
-#[test]
-fn a_file_may_be_named() {
-    let Sample { path, output, .. } = sample(1);
-    Command::new(BINARY).arg(path).assert().success().stdout(output);
-}
-
-#[test]
-fn help_gives_the_format() {
-    Command::new(BINARY).arg("--help").assert().success().stdout(contains("Input:"));
-}
-
-#[test]
-fn a_folder_or_a_missing_file_is_refused() {
-    let folder = sample(1).path.parent().unwrap().to_owned();
-    for path in [folder.join("missing"), folder] {
-        Command::new(BINARY).arg(path).assert().code(1).stdout("").stderr(contains("cannot read"));
-    }
-}
-
-#[test]
-fn two_files_are_refused() {
-    let path = sample(1).path;
-    let run = Command::new(BINARY).args([&path, &path]).assert();
-    run.code(1).stdout("").stderr(contains("too many"));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
-use harness::{answers, refuses};
+use harness::{answers, doubts, refuses};
 
 /// One road of 10 000 km a stretch, from the capital to the last city.
 fn one_road(cities: u32, speed: impl Fn(u32) -> u32) -> String {
@@ -45,4 +45,9 @@ fn a_refusal_names_its_cause() {
     refuses("2\n1 1\n1 1\n2 2 5", "line 4: the roads are not a tree");
     refuses("4\n1 1\n1 1\n1 1\n1 1\n2 3 5\n3 4 5\n4 2 5", "line 8: the roads are not a tree");
     refuses("20001", "number of cities");
+}
+
+#[test]
+fn a_length_that_is_written_with_a_blank_gets_no_answer() {
+    doubts("2\n0 1\n1 2\n1 2 1 500\n", "line 4: a number follows the complete input");
 }

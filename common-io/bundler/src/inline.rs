@@ -61,9 +61,15 @@ impl<'a> Inliner<'a> {
             let item =
                 || item_length(&tokens[at..]).ok_or_else(|| refuse("`cfg` on a part of an item"));
             match ahead[..] {
-                ["#", "[", "cfg", "(", "test", ")", "]", _] => {
+                ["#", "[", "cfg", "(", "test", ")", "]", _]
+                | ["#", "[", "cfg", "(", "not", "(", "submission", ")"] => {
                     at += item()?;
                     output.truncate(item_start);
+                    continue;
+                }
+                // The item stays. Its condition goes, since no judge would set it.
+                ["#", "[", "cfg", "(", "submission", ")", "]", _] => {
+                    at += code(&tokens[at..]).nth(7).map_or(0, |(next, _)| next);
                     continue;
                 }
                 ["mod", _, ";", ..] if is_inline || depth > 0 => {

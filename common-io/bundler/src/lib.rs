@@ -1,8 +1,9 @@
 //! Turns a solver and `common-io` into `dist/SOLVER.rs`, one file that a judge can compile.
 //!
-//! The less it rewrites, the less it can get wrong. It inlines `mod x;`, drops `#[cfg(test)]`
-//! items, lets the solver see the inlined library and makes the text ASCII. Anything else that
-//! would change meaning in one file is refused, with its file and line.
+//! The less it rewrites, the less it can get wrong. It inlines `mod x;`, takes
+//! `cfg(submission)` as set and `cfg(test)` as not, lets the solver see the inlined library and
+//! makes the text ASCII. Anything else that would change meaning in one file is refused, with its
+//! file and line.
 
 mod inline;
 mod unsupported;

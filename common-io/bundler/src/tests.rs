@@ -1,3 +1,5 @@
+mod refusals;
+
 use super::*;
 use indoc::{formatdoc, indoc};
 use std::process::Command;
@@ -227,70 +229,22 @@ fn test_code_goes_with_its_comments_and_nothing_else_does() {
     assert!(!text.to_lowercase().contains("gone"));
 }
 
-fn assert_is_refused_at_line_2(main: &str, source: Source) {
-    let place = format!("{}:2: ", source.path);
-    let text = source.text;
-    let error = bundled(main, &[source]).unwrap_err();
-    assert!(error.starts_with(&place), "{text}: {error}");
-}
-
 #[test]
-fn what_is_not_supported_is_refused_with_its_file_and_line() {
-    for code in [
-        r#"#[path = "x.rs"] mod x;"#,
-        r#"const S: &str = include_str!("x");"#,
-        r#"const S: &str = env!("HOME");"#,
-        "extern crate common_io;",
-        "use ::common_io::seven;",
-        "use ::r#common_io::seven;",
-        "use ::{common_io::seven};",
-        "use std::io as common_io;",
-        "mod common_io {}",
-        "mod inlined_crates {}",
-        "const N: u32 = line![];",
-        r#"const S: [&str; 2] = ["я", stringify!(x)];"#,
-        "const S: &str = r\"\t\";",
-        "fn f<'я>() {}",
-        "mod missing;",
-        "mod outer { mod a; }",
-        "struct S { #[cfg(test)] field: u8 }",
-        "struct S { #[cfg(test)] pub field: u8 }",
-        "#[cfg(all(test, unix))] fn f() {}",
-        "#![cfg(test)]",
-        "fn имя() {}",
-        r#"const S: &str = r"я";"#,
-        r#"const S: &str = "open;"#,
-        "/* open",
-    ] {
-        let text = &format!("\n{code}\n");
-        assert_is_refused_at_line_2("mod a;", Source { path: "demo/src/a.rs", text });
-    }
-}
-
-#[test]
-fn an_exported_macro_of_the_library_is_refused() {
-    let text = "\n#[macro_export] macro_rules! m { () => {} }";
-    assert_is_refused_at_line_2("fn main() {}", Source { path: LIBRARY, text });
-}
-
-#[test]
-fn a_renamed_dependency_is_refused() {
-    let of_the_solver = indoc! {r#"
-        [dependencies]
-        io = { package = "common-io", path = ".." }
-    "#};
-    let of_the_workspace = indoc! {"
-        [workspace.dependencies.io]
-        package = 'common-io'
-    "};
-    assert_is_refused_at_line_2(
-        "fn main() {}",
-        Source { path: "demo/Cargo.toml", text: of_the_solver },
-    );
-    assert_is_refused_at_line_2(
-        "fn main() {}",
-        Source { path: "Cargo.toml", text: of_the_workspace },
-    );
+fn an_item_for_the_submission_stays_and_its_twin_goes() {
+    let main = indoc! {r#"
+        #[cfg(not(submission))]
+        #[clippy::msrv = "1.85"]
+        mod gone;
+        /// Kept.
+        #[cfg(submission)]
+        fn main() { print!("ok") }
+        /// Gone.
+        #[cfg(not(submission))]
+        fn main() { gone::main() }"#};
+    let text = bundled(main, &[]).unwrap();
+    assert_eq!(output(&text), "ok");
+    assert!(text.contains("/// Kept.\nfn main"), "{text}");
+    assert!(!text.to_lowercase().contains("gone"));
 }
 
 #[test]

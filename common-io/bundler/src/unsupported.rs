@@ -19,6 +19,8 @@ const FILE_BOUND: [&str; 9] = [
 pub fn construct(previous: &str, ahead: &[&str], owner: Crate) -> Option<String> {
     let what = match ahead {
         ["#", "[", "cfg", "(", "all" | "any", "(", "test", ..] => "`test` in a compound `cfg`",
+        // The two conditions that are understood have been taken whole before this.
+        ["submission", ..] => "`submission` outside `#[cfg(submission)]` and its negation",
         ["#", "[", "path", ..] => "`#[path]`",
         ["#", "!", "[", "cfg", ..] => "`#![cfg]`",
         ["extern", "crate", ..] => "`extern crate`",

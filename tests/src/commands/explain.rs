@@ -23,7 +23,8 @@ pub struct ExplainCommand {
 impl ExplainCommand {
     pub fn run(self) -> Result<ExitCode> {
         let source = file_or_stdin(self.file.as_deref())?;
-        let Accepted { case, warnings, .. } = self.problem.accept_from(source)?;
+        let Accepted { case, warnings, .. } =
+            self.problem.accept_from(source, self.file.is_none())?;
         for warning in warnings {
             tell(&format!("judge: warning: {warning}\n"));
         }

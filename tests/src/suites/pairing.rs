@@ -136,7 +136,7 @@ impl Pairing {
 
 /// Every input of every problem begins with three whole numbers.
 fn begins_like_an_input(file: &Location) -> bool {
-    let start = plain(&file.start().unwrap_or_default(), 3);
+    let start = file.start().and_then(|bytes| plain(bytes, 3)).unwrap_or_default();
     String::from_utf8_lossy(&start).split_whitespace().flat_map(str::parse::<u64>).count() == 3
 }
 

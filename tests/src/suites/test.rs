@@ -1,7 +1,7 @@
 //! An input with its answer.
 
 use super::listing::Location;
-use anyhow::{bail, Context, Result};
+use anyhow::{bail, Result};
 use jury::model::{checker::Mismatch, plain::plain, problem::Problem};
 
 #[derive(Clone)]
@@ -21,17 +21,31 @@ impl Test {
         Test { name, input: input.into_bytes(), answer, group: 0, answer_file: None }
     }
 
+    /// If our solver would refuse the input as one that may be misread, the answer settles it.
     pub fn read(
         problem: &Problem,
         name: String,
         input: &Location,
         answer: &Location,
     ) -> Result<Test> {
-        let context = || format!("{input} is not an input of {}", problem.name);
-        let input = problem.plain_input(input.read()?).with_context(context)?;
         let answer_file = Some(answer.to_string());
-        let answer = plain(&answer.read()?, usize::MAX);
-        Ok(Test { name, input, answer, group: 0, answer_file })
+        let answer_text = plain(answer.read()?, usize::MAX)?;
+        let test_of = |input| Test { name, input, answer: answer_text, group: 0, answer_file };
+        let refusal = match problem.plain_input(input.read()?) {
+            Ok(text) => return Ok(test_of(text)),
+            Err(refusal) => refusal,
+        };
+        let Ok(text) = problem.plain_input_at_face_value(input.read()?) else {
+            bail!("{input} is not an input of {}: {refusal}", problem.name);
+        };
+        let test = test_of(text);
+        match test.mismatch_of_reference(problem) {
+            // An answer that cannot be read settles nothing, and is blamed when it is used.
+            None | Some(Mismatch::Jury(_)) => Ok(test),
+            Some(_) => {
+                bail!("{input}: {refusal}\nAs it stands, its answer is not that of {answer}.")
+            }
+        }
     }
 
     /// How many numbers the input has.
@@ -52,17 +66,24 @@ impl Test {
         Some(format!("{}\n", case.reference().answer).into())
     }
 
-    /// Fails if the test has an answer file, and our reference does not pass by it.
+    /// Fails if the test has an answer file, and our reference does not pass by it. Where the
+    /// input may be the cause, `read` has blamed the input already.
     pub fn check_answer_file(&self, problem: &Problem) -> Result<()> {
         let Some(file) = &self.answer_file else { return Ok(()) };
-        let reference = self.reference(problem).context("the input has no answer")?;
-        match problem.check(&self.input, &reference, &self.answer) {
-            Ok(()) => Ok(()),
-            Err(Mismatch::Jury(why)) => bail!("{why} ({file})"),
-            Err(mismatch) => {
+        match self.mismatch_of_reference(problem) {
+            None => Ok(()),
+            Some(Mismatch::Jury(why)) => bail!("{why} ({file})"),
+            Some(mismatch) => {
                 bail!("the jury's answer disagrees with our reference: {} ({file})", mismatch.why())
             }
         }
+    }
+
+    fn mismatch_of_reference(&self, problem: &Problem) -> Option<Mismatch> {
+        let Some(reference) = self.reference(problem) else {
+            return Some(Mismatch::Jury("the input has no answer".into()));
+        };
+        problem.check(&self.input, &reference, &self.answer).err()
     }
 
     /// An answer file is trusted less than our reference.

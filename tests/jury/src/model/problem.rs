@@ -5,8 +5,8 @@ use super::drawing::Network;
 use super::journey::Journey;
 use super::maker::{Maker, Regime};
 use super::parts::Cut;
-use super::plain::{is_plain, plain};
-use super::reader::Reader;
+use super::plain::plain;
+use super::reader::{Reader, Taken};
 use super::repair::Repair;
 use anyhow::Result;
 use std::io::{Cursor, Read};
@@ -75,8 +75,7 @@ pub struct Checker {
 pub struct Accepted {
     pub case: Box<dyn Case>,
     pub warnings: Vec<String>,
-    /// How many numbers it is made of.
-    numbers: usize,
+    taken: Taken,
 }
 
 /// A kind of input, named after what it is meant to break.
@@ -187,29 +186,42 @@ impl Problem {
     pub fn validate(&self, text: &[u8]) -> Result<Box<dyn Case>> {
         let mut reader = Reader::strict(text);
         let case = (self.read)(&mut reader)?;
-        reader.finish()?;
+        reader.end(false)?;
         Ok(case)
     }
 
     pub fn accept(&self, text: Vec<u8>) -> Result<Accepted> {
-        self.accept_from(Cursor::new(text))
+        self.accept_from(Cursor::new(text), false)
     }
 
-    /// Reads any input that our solver accepts, and no further.
-    pub fn accept_from(&self, source: impl Read + 'static) -> Result<Accepted> {
+    /// Reads an input just as our solver does under `cargo run`.
+    pub fn accept_from(&self, source: impl Read + 'static, is_stdin: bool) -> Result<Accepted> {
         let mut reader = Reader::forgiving(source);
-        let case = (self.read)(&mut reader)?;
-        Ok(Accepted { case, numbers: reader.numbers_taken(), warnings: reader.finish()? })
+        let case = (self.read)(&mut reader).map_err(|error| reader.diagnose(error, is_stdin))?;
+        Ok(Accepted { case, taken: reader.taken(), warnings: reader.end(is_stdin)? })
     }
 
     /// Such an input, as a solution gets it.
     pub fn plain_input(&self, text: Vec<u8>) -> Result<Vec<u8>> {
         let text = Rc::new(text);
-        let count = self.accept_from(Cursor::new(Shared(text.clone())))?.numbers;
-        if is_plain(&text, count) {
-            return Ok(Rc::unwrap_or_clone(text));
+        let taken = self.accept_from(Cursor::new(Shared(text.clone())), false)?.taken;
+        let text = Rc::unwrap_or_clone(text);
+        // Most files need no rewriting: one space or LF follows each number, and that is all.
+        let is_usual = |byte: u8| byte.is_ascii_digit() | (byte == b' ') | (byte == b'\n');
+        let has_no_spare_byte = text.len() == taken.digits + taken.numbers && text.ends_with(b"\n");
+        if has_no_spare_byte && text.iter().fold(true, |all, &byte| all & is_usual(byte)) {
+            return Ok(text);
         }
-        Ok(plain(&text, count))
+        plain(text, taken.numbers)
+    }
+
+    /// The same for an input that may be read in two ways. This takes each no-break space for a
+    /// blank, and leaves out whatever follows the complete input.
+    pub fn plain_input_at_face_value(&self, text: Vec<u8>) -> Result<Vec<u8>> {
+        let text = plain(text, usize::MAX)?;
+        let mut reader = Reader::forgiving(Cursor::new(text.clone()));
+        (self.read)(&mut reader)?;
+        plain(text, reader.taken().numbers)
     }
 
     /// Whether `output` is as good as `answer`.

@@ -1,8 +1,8 @@
 //! Lets one parser per problem serve twice: as the strict validator, and as a reader of all that
 //! the solvers accept.
 
-use anyhow::{anyhow, bail, ensure, Result};
-use common_io::Input;
+use anyhow::{anyhow, bail, ensure, Error, Result};
+use common_io::{Input, Refusal};
 use std::io::Read;
 use std::ops::RangeInclusive;
 
@@ -10,7 +10,15 @@ type Range = RangeInclusive<u32>;
 
 pub enum Reader<'a> {
     Strict { rest: &'a [u8], line: usize },
-    Forgiving { input: Box<Input>, taken: usize },
+    Forgiving { input: Box<Input>, taken: Taken },
+}
+
+/// How much a forgiving reader has read.
+#[derive(Clone, Copy, Default)]
+pub struct Taken {
+    pub numbers: usize,
+    /// Without leading zeros.
+    pub digits: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -19,7 +27,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn forgiving(source: impl Read + 'static) -> Self {
-        Reader::Forgiving { input: Box::new(Input::new(source)), taken: 0 }
+        Reader::Forgiving { input: Box::new(Input::new(source)), taken: Taken::default() }
     }
 
     /// The next number on this line.
@@ -34,8 +42,10 @@ impl<'a> Reader<'a> {
         match self {
             Reader::Strict { rest, line } => strict_number(rest, *line, field, legal),
             Reader::Forgiving { input, taken } => {
-                *taken += 1;
-                input.number(field, accepted).map_err(|refusal| anyhow!(refusal.0))
+                let number = input.number(field, accepted).map_err(|it| anyhow!(it.0))?;
+                taken.numbers += 1;
+                taken.digits += 1 + number.max(1).ilog10() as usize;
+                Ok(number)
             }
         }
     }
@@ -83,6 +93,13 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// The same, for a rule of the complete input. Our solvers name no line for it.
+    pub fn require_of_the_whole(&self, holds: bool, rule: &str) -> Result<()> {
+        let place = if matches!(self, Reader::Strict { .. }) { "line 1: " } else { "" };
+        ensure!(holds, "{place}{rule}");
+        Ok(())
+    }
+
     fn broken(&self, rule: &str) -> String {
         match self {
             Reader::Strict { line, .. } => format!("line {line}: {rule}"),
@@ -90,22 +107,27 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Only a forgiving reader counts its numbers.
-    pub fn numbers_taken(&self) -> usize {
-        if let Reader::Forgiving { taken, .. } = self {
-            *taken
-        } else {
-            0
+    /// Only a forgiving reader counts.
+    pub fn taken(&self) -> Taken {
+        match self {
+            Reader::Strict { .. } => Taken::default(),
+            Reader::Forgiving { taken, .. } => *taken,
         }
     }
 
-    /// The warnings about what was skipped.
-    pub fn finish(mut self) -> Result<Vec<String>> {
+    /// Adds the slip that may lie behind an error, as our solvers do.
+    pub fn diagnose(&mut self, error: Error, is_stdin: bool) -> Error {
+        let Reader::Forgiving { input, .. } = self else { return error };
+        anyhow!(input.diagnose(Refusal(error.to_string()), is_stdin).0)
+    }
+
+    /// Looks at what follows the complete input. Returns the warnings about what was skipped.
+    pub fn end(mut self, is_stdin: bool) -> Result<Vec<String>> {
         self.skip_lines();
         match self {
             Reader::Strict { rest: [], .. } => Ok(Vec::new()),
             Reader::Strict { line, .. } => bail!("line {line}: the input must end before this"),
-            Reader::Forgiving { input, .. } => Ok(input.finish()),
+            Reader::Forgiving { mut input, .. } => input.end(is_stdin).map_err(|it| anyhow!(it.0)),
         }
     }
 }

@@ -121,8 +121,8 @@ fn read(reader: &mut Reader) -> Result<Box<dyn Case>> {
         }
         reader.end_line()?;
     }
-    let rule = "line 1: the last city is unreachable: trains must lead there from city 1";
-    anyhow::ensure!(reachability::is_reachable(cities, &stops), rule);
+    let rule = "the last city is unreachable: trains must lead there from city 1";
+    reader.require_of_the_whole(reachability::is_reachable(cities, &stops), rule)?;
     Ok(Box::new(Railway { cities, stops, earliest: OnceCell::new() }))
 }
 
