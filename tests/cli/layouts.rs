@@ -154,6 +154,27 @@ fn a_loop_of_links_is_named_and_left() {
 }
 
 #[test]
+fn a_link_to_another_folder_is_followed_and_a_broken_one_is_an_error() {
+    let stand = Tree::of_two_tests("../kept/#.in", "../kept/#.out").with("README", "").laid_out();
+    symlink("../kept", stand.path("all/linked")).unwrap();
+    test(&stand, "all").stdout(contains("1 of 2 tests")).stderr("");
+
+    symlink("gone", stand.path("all/3.in")).unwrap();
+    stand.write("all/3.out", "7");
+    test(&stand, "all").code(1).stderr(contains("cannot read all/3.in"));
+}
+
+#[test]
+fn folders_may_be_nested_32_deep() {
+    let nested = |depth| {
+        let folder = "a/".repeat(depth);
+        Tree::of_two_tests(&format!("{folder}#.in"), &format!("{folder}#.out")).laid_out()
+    };
+    test(&nested(32), "all").stdout(contains("1 of 2 tests"));
+    test(&nested(33), "all").stdout("").stderr(contains("more than 32 deep"));
+}
+
+#[test]
 fn an_archive_is_never_unpacked() {
     let stand = Stand::empty();
     let outside = stand.path("outside");

@@ -8,6 +8,7 @@ use std::fs::{self, File};
 use std::io::{BufReader, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
+use walkdir::{DirEntry, WalkDir};
 use zip::ZipArchive;
 
 const MOST_DEPTH: usize = 32;
@@ -94,39 +95,37 @@ impl fmt::Display for Location {
 impl Listing {
     pub fn of(top: &Path) -> Result<Listing> {
         let mut listing = Listing::default();
-        let listed = if top.is_file() {
-            listing.add_archive(top)
-        } else {
-            // A link to a folder above is a loop too.
-            let real =
-                top.canonicalize().with_context(|| format!("cannot read {}", top.display()))?;
-            let mut seen = real.ancestors().map(PathBuf::from).collect();
-            listing.add_folder(top, &[], &mut seen)
-        };
+        let listed = if top.is_file() { listing.add_archive(top) } else { listing.add_folder(top) };
         listed.with_context(|| format!("cannot read {}", top.display()))?;
         Ok(listing)
     }
 
-    fn add_folder(
-        &mut self,
-        folder: &Path,
-        above: &[String],
-        seen: &mut HashSet<PathBuf>,
-    ) -> Result<()> {
-        ensure!(above.len() <= MOST_DEPTH, "folders are nested more than {MOST_DEPTH} deep");
-        let mut entries = fs::read_dir(folder)?.collect::<Result<Vec<_>, _>>()?;
+    fn add_folder(&mut self, top: &Path) -> Result<()> {
+        // A link to a folder above is a loop too.
+        let mut seen = top.canonicalize()?.ancestors().map(PathBuf::from).collect();
         // A folder that has a link beside it keeps its own name.
-        entries.sort_by_cached_key(|entry| (entry.path().is_symlink(), entry.file_name()));
-        for entry in entries {
-            let file = entry.path();
-            let mut path = above.to_vec();
-            path.push(printable(&entry.file_name().to_string_lossy()));
-            if let Some(why) = reason_to_skip(&file, seen)? {
+        let order = |entry: &DirEntry| (entry.path().is_symlink(), entry.file_name().to_owned());
+        let mut walk =
+            WalkDir::new(top).min_depth(1).follow_links(true).sort_by_key(order).into_iter();
+        while let Some(entry) = walk.next() {
+            // A loop or a broken link comes as an error, which has its path.
+            let file = entry.as_ref().map_or_else(|error| error.path(), |entry| Some(entry.path()));
+            let Some(file) = file else {
+                self.skipped.push(format!("a link in {}: it cannot be followed", top.display()));
+                continue;
+            };
+            if let Some(why) = reason_to_skip(file, &mut seen)? {
                 self.skipped.push(format!("{}: {why}", file.display()));
+                if entry.is_ok_and(|entry| entry.file_type().is_dir()) {
+                    walk.skip_current_dir();
+                }
             } else if file.is_dir() {
-                self.add_folder(&file, &path, seen)?;
+                let depth = entry?.depth();
+                ensure!(depth <= MOST_DEPTH, "folders are nested more than {MOST_DEPTH} deep");
             } else {
-                self.files.push(ListedFile { path, location: Location::File(file) });
+                let names = file.strip_prefix(top)?.iter();
+                let path = names.map(|name| printable(&name.to_string_lossy())).collect();
+                self.files.push(ListedFile { path, location: Location::File(file.into()) });
             }
         }
         Ok(())
