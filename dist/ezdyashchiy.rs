@@ -17,8 +17,8 @@
 //! the bound by no more than it adds to the arrival, so that sum never falls along a route, and a
 //! checkpoint's arrival is final when its turn comes.
 //!
-//! **Complexity.** A checkpoint waits for its turn in one seat of a tournament tree, however often
-//! its arrival improves. With K buses that takes O(M * (N + K log N)) time, and O(N + K) memory.
+//! **Complexity.** A checkpoint waits for its turn in one node of a heap, however often its
+//! arrival improves. With K buses that takes O(M * (N + K log N)) time, and O(N + K) memory.
 //!
 //! **Widths.** A leg takes under 10^5 trips of under 20 000 minutes, so time within a leg fits a
 //! `u32`, bound included. The clock runs for up to 500 legs, passes 2^32, and is a `u64`.
@@ -96,7 +96,8 @@ mod search {
 //! The earliest finish, leg by leg.
 
 use crate::estimate::estimates;
-use crate::frontier::{Frontier, Visit, UNREACHED};
+use crate::frontier::Frontier;
+use crate::heap::{Visit, UNREACHED};
 use crate::input::{Problem, Trip, MAX_CHECKPOINTS, MAX_MINUTES};
 use crate::timetable::Timetable;
 use std::slice::Iter;
@@ -228,7 +229,8 @@ mod estimate {
 //! They come from a short search backwards from the goal that ignores waiting. Where the number of
 //! checkpoints within reach grows fast, two small searches cost far less than one large one.
 
-use crate::frontier::{Frontier, Visit};
+use crate::frontier::Frontier;
+use crate::heap::Visit;
 use crate::timetable::Timetable;
 
 /// The backward search sees one bus in this many, which bounds the loss where it does not help.
@@ -270,11 +272,75 @@ pub fn estimates(
 mod frontier {
 //! The bookkeeping of Dijkstra's algorithm: the least key of each checkpoint, and whose turn it is.
 
-use crate::tournament::Tournament;
+use crate::heap::{Heap, Visit, NO_VISIT, UNREACHED};
 use std::mem::replace;
 
+pub struct Frontier {
+    /// By checkpoint: the least key offered so far.
+    keys: Vec<u32>,
+    /// The best offer since the last visit. It is often the next visit, and then skips the heap.
+    /// It is not packed, so that the processor can fetch its buses before it knows its key.
+    held: Visit,
+    heap: Heap,
+}
+
+impl Frontier {
+    pub fn new(checkpoints: usize) -> Frontier {
+        Frontier {
+            keys: vec![UNREACHED; checkpoints],
+            held: NO_VISIT,
+            heap: Heap::new(checkpoints),
+        }
+    }
+
+    /// Begins a search in the memory of the last one: fresh pages would cost more.
+    #[inline(always)]
+    pub fn start(&mut self, first: Visit) {
+        self.keys.fill(UNREACHED);
+        self.heap.clear();
+        self.held = NO_VISIT;
+        self.offer(first);
+    }
+
+    #[inline(always)]
+    pub fn offer(&mut self, offer: Visit) {
+        if offer.key >= self.keys[offer.checkpoint] {
+            return;
+        }
+        self.keys[offer.checkpoint] = offer.key;
+        let rival = replace(&mut self.held, offer);
+        if rival.key != UNREACHED {
+            self.held = Visit::unpack(offer.pack().min(rival.pack()));
+            self.heap.offer(Visit::unpack(offer.pack().max(rival.pack())));
+        }
+    }
+
+    /// The unvisited checkpoint of least key. That key is final.
+    #[inline(always)]
+    pub fn visit_next(&mut self) -> Option<Visit> {
+        loop {
+            let held = replace(&mut self.held, NO_VISIT);
+            let least = self.heap.least();
+            if held.key <= least.key {
+                return if held.key == UNREACHED { None } else { Some(held) };
+            }
+            self.heap.exchange(held);
+            // A held offer that was visited at once left its checkpoint's older offer behind.
+            if least.key == self.keys[least.checkpoint] {
+                return Some(least);
+            }
+        }
+    }
+}
+} // mod frontier
+
+mod heap {
+//! A heap that knows where each checkpoint is, so a better offer takes the place of the last one.
+
+/// So wide a heap is low, and the least of the children is found with no branch.
+const CHILDREN: usize = 8;
+const NO_PLACE: u32 = u32::MAX;
 pub const UNREACHED: u32 = u32::MAX;
-const NO_SEAT: u32 = u32::MAX;
 
 /// A checkpoint with a key.
 #[derive(Clone, Copy)]
@@ -284,239 +350,104 @@ pub struct Visit {
 }
 
 /// In the search's inner loop, an `Option` would cost a register more.
-const NO_OFFER: Visit = Visit { checkpoint: 0, key: UNREACHED };
+pub const NO_VISIT: Visit = Visit { checkpoint: 0, key: UNREACHED };
 
 impl Visit {
     /// One number that compares as the key does.
-    fn pack(self) -> u64 {
+    pub fn pack(self) -> u64 {
         u64::from(self.key) << u32::BITS | self.checkpoint as u64
     }
 
-    fn unpack(packed: u64) -> Visit {
+    pub fn unpack(packed: u64) -> Visit {
         Visit { checkpoint: packed as u32 as usize, key: (packed >> u32::BITS) as u32 }
     }
 }
 
-/// What is known of one checkpoint.
-#[derive(Clone, Copy)]
-struct Record {
-    /// The least key offered so far.
-    key: u32,
-    /// Its place in the tournament, which all its offers share. No offer comes after it has won
-    /// there, so this need not be reset when the seat goes to another.
-    seat: u32,
-}
-
-const UNSEEN: Record = Record { key: UNREACHED, seat: NO_SEAT };
-
-pub struct Frontier {
-    records: Vec<Record>,
-    /// The best offer since the last visit. It is often the next visit, and then needs no seat.
-    /// It is not packed, so that the processor can fetch its buses before it knows its key.
-    held: Visit,
-    tournament: Tournament,
-}
-
-impl Frontier {
-    pub fn new(checkpoints: usize) -> Frontier {
-        Frontier {
-            records: vec![UNSEEN; checkpoints],
-            held: NO_OFFER,
-            tournament: Tournament::new(),
-        }
-    }
-
-    /// Begins a search in the memory of the last one: fresh pages would cost more.
-    #[inline(always)]
-    pub fn start(&mut self, first: Visit) {
-        self.records.fill(UNSEEN);
-        self.tournament.clear();
-        self.held = NO_OFFER;
-        self.offer(first);
-    }
-
-    #[inline(always)]
-    pub fn offer(&mut self, offer: Visit) {
-        let record = &mut self.records[offer.checkpoint];
-        if offer.key >= record.key {
-            return;
-        }
-        record.key = offer.key;
-        let rival = replace(&mut self.held, offer);
-        if rival.key != UNREACHED {
-            self.held = Visit::unpack(offer.pack().min(rival.pack()));
-            self.enter(Visit::unpack(offer.pack().max(rival.pack())));
-        }
-    }
-
-    /// The unvisited checkpoint of least key. That key is final.
-    #[inline(always)]
-    pub fn visit_next(&mut self) -> Option<Visit> {
-        loop {
-            let held = replace(&mut self.held, NO_OFFER);
-            let winner = Visit::unpack(self.tournament.least());
-            if held.key <= winner.key {
-                return if held.key == UNREACHED { None } else { Some(held) };
-            }
-            let Record { key, seat } = self.records[winner.checkpoint];
-            self.hand_over(seat, held);
-            // A held offer that was visited at once left its checkpoint's older offer behind.
-            if winner.key == key {
-                return Some(winner);
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn enter(&mut self, offer: Visit) {
-        let record = &mut self.records[offer.checkpoint];
-        if record.seat == NO_SEAT {
-            record.seat = self.tournament.take_seat();
-        }
-        self.tournament.lower(record.seat, offer.pack());
-    }
-
-    /// Takes the winner from its seat, and enters the held offer, if there is one.
-    #[inline(always)]
-    fn hand_over(&mut self, seat: u32, held: Visit) {
-        if held.key == UNREACHED {
-            self.tournament.free_seat(seat);
-            return;
-        }
-        let record = &mut self.records[held.checkpoint];
-        if record.seat == NO_SEAT {
-            // One climb serves both the offer that leaves and the one that comes.
-            record.seat = seat;
-            self.tournament.replace(seat, held.pack());
-        } else {
-            self.tournament.lower(record.seat, held.pack());
-            self.tournament.free_seat(seat);
-        }
-    }
-}
-} // mod frontier
-
-mod tournament {
-//! A tournament tree: a row of seats that hold numbers, and above them the least of each four.
-//!
-//! A heap moves its numbers about. Here a number keeps its seat, so it can be lowered in place.
-//! The tree starts with four seats and gains a level when all are taken, so few numbers make a
-//! short climb. Nodes are numbered level by level, and siblings differ only in the last two bits:
-//!
-//! ```text
-//!                             3
-//!        4             5             6             7
-//!    8 9 10 11    12 13 14 15   16 17 18 19   20 21 22 23
-//! ```
-
-/// What a free seat holds.
-const EMPTY: u64 = u64::MAX;
-const ROOT: usize = 3;
-const FEWEST_SEATS: u32 = 4;
-
-/// A lowered number often wins on the lowest levels, and seldom above. So `lower` takes the minimum
-/// on this many levels without asking who won: a branch there would be mispredicted.
-const BLIND_LEVELS: usize = 4;
-
-/// Above the root is node 2, which is its own parent. A climb may end there, and nobody reads it.
-fn parent(node: usize) -> usize {
-    node / 4 + 2
-}
-
-pub struct Tournament {
+pub struct Heap {
+    /// Packed visits, and then `CHILDREN` times `NO_VISIT`, so that no parent lacks a child.
     nodes: Vec<u64>,
-    /// The node of seat 0. The seats are the last level.
-    first_seat: usize,
-    /// A stack, which at first gives the seats in ascending order.
-    free_seats: Vec<u32>,
+    /// By checkpoint: its node. No offer comes after it has left, so this is not reset then.
+    places: Vec<u32>,
 }
 
-impl Tournament {
-    pub fn new() -> Tournament {
-        let mut tournament =
-            Tournament { nodes: Vec::new(), first_seat: 0, free_seats: Vec::new() };
-        tournament.clear();
-        tournament
+impl Heap {
+    pub fn new(checkpoints: usize) -> Heap {
+        Heap { nodes: vec![NO_VISIT.pack(); CHILDREN], places: vec![NO_PLACE; checkpoints] }
     }
 
     pub fn clear(&mut self) {
-        self.lay_out(FEWEST_SEATS);
+        self.nodes.drain(..self.size());
+        self.places.fill(NO_PLACE);
     }
 
-    /// `u64::MAX` if all seats are free.
+    /// `NO_VISIT` if the heap is empty.
     #[inline(always)]
-    pub fn least(&self) -> u64 {
-        self.nodes[ROOT]
+    pub fn least(&self) -> Visit {
+        Visit::unpack(self.nodes[0])
     }
 
+    /// Adds a checkpoint, or lowers its key.
     #[inline(always)]
-    pub fn take_seat(&mut self) -> u32 {
-        loop {
-            match self.free_seats.pop() {
-                Some(seat) => return seat,
-                None => self.grow(),
+    pub fn offer(&mut self, offer: Visit) {
+        let mut node = self.places[offer.checkpoint] as usize;
+        if node == NO_PLACE as usize {
+            node = self.size();
+            self.nodes.push(NO_VISIT.pack());
+        }
+        while node > 0 {
+            let parent = (node - 1) / CHILDREN;
+            if self.nodes[parent] < offer.pack() {
+                break;
             }
+            self.put(node, self.nodes[parent]);
+            node = parent;
+        }
+        self.put(node, offer.pack());
+    }
+
+    /// Removes the least, and makes a worse offer unless that is `NO_VISIT`.
+    #[inline(always)]
+    pub fn exchange(&mut self, offer: Visit) {
+        if offer.key != UNREACHED {
+            if self.places[offer.checkpoint] == NO_PLACE {
+                return self.sink_from_the_top(offer.pack());
+            }
+            self.offer(offer);
+        }
+        let last = self.nodes.swap_remove(self.size() - 1);
+        if self.size() > 0 {
+            self.sink_from_the_top(last);
         }
     }
 
     #[inline(always)]
-    pub fn free_seat(&mut self, seat: u32) {
-        self.free_seats.push(seat);
-        self.replace(seat, EMPTY);
+    fn sink_from_the_top(&mut self, packed: u64) {
+        let least_of_four = |four: &[u64]| four[0].min(four[1]).min(four[2].min(four[3]));
+        let mut node = 0;
+        while CHILDREN * node + 1 < self.size() {
+            let children = &self.nodes[CHILDREN * node + 1..][..CHILDREN];
+            let least = least_of_four(&children[..4]).min(least_of_four(&children[4..]));
+            if packed < least {
+                break;
+            }
+            let child = self.places[Visit::unpack(least).checkpoint] as usize;
+            self.put(node, least);
+            node = child;
+        }
+        self.put(node, packed);
     }
 
-    /// Puts a number in a seat that was just taken, or that holds a greater one.
+    fn size(&self) -> usize {
+        self.nodes.len() - CHILDREN
+    }
+
     #[inline(always)]
-    pub fn lower(&mut self, seat: u32, number: u64) {
-        let nodes = &mut self.nodes[..];
-        let mut node = self.first_seat + seat as usize;
-        for _ in 0..BLIND_LEVELS {
-            nodes[node] = number.min(nodes[node]);
-            node = parent(node);
-        }
-        while number < nodes[node] {
-            nodes[node] = number;
-            node = parent(node);
-        }
-    }
-
-    /// Puts any number in a seat, and plays each match on the way to the root again.
-    #[inline(always)]
-    pub fn replace(&mut self, seat: u32, number: u64) {
-        let nodes = &mut self.nodes[..];
-        let mut node = self.first_seat + seat as usize;
-        let mut winner = number;
-        while node > ROOT {
-            nodes[node] = winner;
-            let best_sibling = nodes[node ^ 1].min(nodes[node ^ 2]).min(nodes[node ^ 3]);
-            winner = winner.min(best_sibling);
-            node = parent(node);
-        }
-        nodes[ROOT] = winner;
-    }
-
-    /// Makes a full tree four times as large. Each number gets the same seat again.
-    #[cold]
-    fn grow(&mut self) {
-        let numbers = self.nodes[self.first_seat..].to_vec();
-        self.lay_out(4 * numbers.len() as u32);
-        for number in numbers {
-            let seat = self.take_seat();
-            self.lower(seat, number);
-        }
-    }
-
-    /// Makes an empty tree. The number of seats is a power of 4.
-    fn lay_out(&mut self, seats: u32) {
-        let nodes_above = (seats as usize - 1) / 3;
-        self.first_seat = ROOT + nodes_above;
-        self.nodes.clear();
-        self.nodes.resize(self.first_seat + seats as usize, EMPTY);
-        self.free_seats.clear();
-        self.free_seats.extend((0..seats).rev());
+    fn put(&mut self, node: usize, packed: u64) {
+        self.nodes[node] = packed;
+        self.places[Visit::unpack(packed).checkpoint] = node as u32;
     }
 }
-} // mod tournament
+} // mod heap
 
 #[allow(unused_imports)]
 pub use crate::inlined_crates::*;

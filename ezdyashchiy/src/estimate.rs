@@ -3,7 +3,8 @@
 //! They come from a short search backwards from the goal that ignores waiting. Where the number of
 //! checkpoints within reach grows fast, two small searches cost far less than one large one.
 
-use crate::frontier::{Frontier, Visit};
+use crate::frontier::Frontier;
+use crate::heap::Visit;
 use crate::timetable::Timetable;
 
 /// The backward search sees one bus in this many, which bounds the loss where it does not help.

@@ -15,8 +15,8 @@
 //! the bound by no more than it adds to the arrival, so that sum never falls along a route, and a
 //! checkpoint's arrival is final when its turn comes.
 //!
-//! **Complexity.** A checkpoint waits for its turn in one seat of a tournament tree, however often
-//! its arrival improves. With K buses that takes O(M * (N + K log N)) time, and O(N + K) memory.
+//! **Complexity.** A checkpoint waits for its turn in one node of a heap, however often its
+//! arrival improves. With K buses that takes O(M * (N + K log N)) time, and O(N + K) memory.
 //!
 //! **Widths.** A leg takes under 10^5 trips of under 20 000 minutes, so time within a leg fits a
 //! `u32`, bound included. The clock runs for up to 500 legs, passes 2^32, and is a `u64`.
@@ -36,4 +36,4 @@ mod search;
 mod timetable;
 mod estimate;
 mod frontier;
-mod tournament;
+mod heap;

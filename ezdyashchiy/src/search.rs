@@ -1,7 +1,8 @@
 //! The earliest finish, leg by leg.
 
 use crate::estimate::estimates;
-use crate::frontier::{Frontier, Visit, UNREACHED};
+use crate::frontier::Frontier;
+use crate::heap::{Visit, UNREACHED};
 use crate::input::{Problem, Trip, MAX_CHECKPOINTS, MAX_MINUTES};
 use crate::timetable::Timetable;
 use std::slice::Iter;
