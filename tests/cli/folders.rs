@@ -19,10 +19,10 @@ fn forms(text: &str) -> [Vec<u8>; 7] {
     ]
 }
 
-/// It passes only if it gets just the bytes of `INPUT`.
-fn assert_gets_plain_text(stand: &Stand) {
-    stand.write("plain", INPUT);
-    stand.test(&stand.script("cmp plain - && echo 7")).success();
+/// The solution passes only if it gets just these bytes.
+fn assert_solution_gets(text: &str, stand: &Stand) {
+    let script = format!("printf %s '{text}' > wanted; cmp wanted - && echo 7");
+    stand.test(&stand.script(&script)).success();
 }
 
 #[test]
@@ -30,7 +30,7 @@ fn inputs_reach_the_solution_as_plain_text_and_answers_are_read_alike() {
     let stand = Stand::empty();
     for (input, answer) in forms(INPUT).into_iter().zip(forms("7\n")) {
         stand.add_test("1", input, answer);
-        assert_gets_plain_text(&stand);
+        assert_solution_gets(INPUT, &stand);
     }
 }
 
@@ -38,18 +38,17 @@ fn inputs_reach_the_solution_as_plain_text_and_answers_are_read_alike() {
 fn what_follows_an_input_does_not_reach_the_solution() {
     let stand = Stand::empty();
     stand.add_test("1", format!("{INPUT}Выходные данные\n7\n"), "7");
-    assert_gets_plain_text(&stand);
+    assert_solution_gets(INPUT, &stand);
 }
 
 #[test]
 fn a_slip_in_an_input_is_passed_over_if_the_answer_agrees() {
     let stand = Stand::empty();
     stand.add_test("1", format!("{INPUT}2 8 17\n"), "7");
-    assert_gets_plain_text(&stand);
+    assert_solution_gets(INPUT, &stand);
 
     stand.add_test("1", "8 1 1 100\u{a0}100 0\n", "7");
-    stand.write("plain", "8 1 1 100 100 0\n");
-    stand.test(&stand.script("cmp plain - && echo 7")).success();
+    assert_solution_gets("8 1 1 100 100 0\n", &stand);
 }
 
 #[test]
@@ -76,6 +75,36 @@ fn an_input_that_may_be_misread_is_blamed_if_the_answer_disagrees() {
         let solution = stand.script(&format!("echo {meant}"));
         let run = stand.test(&solution).code(1).stdout("").stderr(like(blame));
         run.stderr(contains("jury's answer").not());
+
+        stand.write("class/first.py", "print(0)");
+        stand.write("class/second.py", "print(0)");
+        stand.write("tests/1.in", input);
+        stand.write("tests/1.ans", meant);
+        let mut marking = stand.judge(&["test", "lift", "class", "--tests", "tests"]);
+        marking.assert().code(1).stdout("").stderr(like(blame));
+    }
+}
+
+#[test]
+fn an_unreadable_answer_is_blamed_even_beside_a_slip_in_the_input() {
+    let stand = Stand::empty();
+    stand.add_test("1", format!("{INPUT}2 8 17\n"), "seven");
+    let run = stand.test(&stand.script("echo 7")).code(1);
+    run.stderr(like("...jury's answer...1.ans)\n")).stderr(contains("1.in").not());
+}
+
+#[test]
+fn an_input_with_only_its_blanks_or_its_zeros_out_of_order_is_rewritten() {
+    let stand = Stand::empty();
+    for input in [
+        INPUT.replacen(' ', "\t", 1),
+        INPUT.replacen(' ', "  ", 1),
+        INPUT.replace('\n', "\r"),
+        format!("0{}", INPUT.trim_end()),
+        format!("{} ", INPUT.trim_end()),
+    ] {
+        stand.add_test("1", input, "7");
+        assert_solution_gets(INPUT, &stand);
     }
 }
 
