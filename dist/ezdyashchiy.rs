@@ -466,7 +466,7 @@ use super::{Input, Refusal};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-pub type Solve = fn(&mut Input) -> Result<String, Refusal>;
+type Solve = fn(&mut Input) -> Result<String, Refusal>;
 
 /// Gives `solve` the input, whose format `help` describes, and prints its answer.
 /// A refusal is one line on stderr and exit code 1.
@@ -490,14 +490,10 @@ fn answer(_name: &str, _help: &str, solve: Solve) -> Result<String, Refusal> {
 mod input {
 //! Named, bounded reads, and the refusals that they give.
 
-use super::batch;
 use super::text::{Text, CTRL_Z, LONGEST_WORD};
+use super::{batch, Refusal};
 use std::io::Read;
 use std::ops::RangeInclusive;
-
-/// Why an input gets no answer, in one line.
-#[derive(Debug)]
-pub struct Refusal(pub String);
 
 /// A stream of whole numbers.
 pub struct Input {
@@ -743,6 +739,10 @@ pub fn is_blank(byte: u8) -> bool {
 
 
 pub use self::cli::run;
-pub use self::input::{Input, Refusal};
+pub use self::input::Input;
+
+/// Why an input gets no answer, in one line.
+#[derive(Debug)]
+pub struct Refusal(pub String);
 } // mod common_io
 } // mod inlined_crates

@@ -6,7 +6,7 @@ use super::{Input, Refusal};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-pub type Solve = fn(&mut Input) -> Result<String, Refusal>;
+type Solve = fn(&mut Input) -> Result<String, Refusal>;
 
 /// Gives `solve` the input, whose format `help` describes, and prints its answer.
 /// A refusal is one line on stderr and exit code 1.

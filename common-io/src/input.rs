@@ -1,13 +1,9 @@
 //! Named, bounded reads, and the refusals that they give.
 
-use super::batch;
 use super::text::{Text, CTRL_Z, LONGEST_WORD};
+use super::{batch, Refusal};
 use std::io::Read;
 use std::ops::RangeInclusive;
-
-/// Why an input gets no answer, in one line.
-#[derive(Debug)]
-pub struct Refusal(pub String);
 
 /// A stream of whole numbers.
 pub struct Input {

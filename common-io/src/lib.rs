@@ -6,8 +6,14 @@ mod input;
 mod batch;
 mod text;
 #[cfg(not(submission))]
+mod person;
+#[cfg(not(submission))]
 #[clippy::msrv = "1.85"]
-pub mod person;
+pub mod decoding;
 
 pub use self::cli::run;
-pub use self::input::{Input, Refusal};
+pub use self::input::Input;
+
+/// Why an input gets no answer, in one line.
+#[derive(Debug)]
+pub struct Refusal(pub String);

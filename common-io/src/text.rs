@@ -1,7 +1,7 @@
 //! The bytes of the input, a block at a time in one buffer: fresh pages cost more than parsing.
 
 #[cfg(not(submission))]
-use super::person::Source;
+use super::decoding::Source;
 use super::Refusal;
 use std::io::{ErrorKind, Read};
 

@@ -1,7 +1,7 @@
 //! Writes a person's file as any solution expects it.
 
 use anyhow::Result;
-use common_io::person::Source;
+use common_io::decoding::Source;
 use std::io::{self, Cursor, Read};
 
 const CTRL_Z: char = '\x1a';

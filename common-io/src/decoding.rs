@@ -13,13 +13,13 @@ const NO_BREAK_SPACES: [char; 4] = ['\u{a0}', '\u{2007}', '\u{202f}', '\u{feff}'
 
 /// It stands before the fast reader. It lets ASCII through, and converts the rest by whole lines.
 pub struct Source {
-    pub(super) bytes: BufReader<Box<dyn Read>>,
+    pub(crate) bytes: BufReader<Box<dyn Read>>,
     converted: VecDeque<u8>,
     /// The number of the next line, while that may be a title.
     title: Option<usize>,
     /// The shape of what was let through of the current line.
     shape: String,
-    pub(super) warnings: Vec<String>,
+    pub(crate) warnings: Vec<String>,
 }
 
 impl From<Box<dyn Read>> for Source {

@@ -1,14 +1,12 @@
 //! A person's file, which gets the clean file's answer or a refusal. No submission holds this.
 
-mod source;
-
-pub use source::Source;
-
-use crate::{cli::Solve, text::CTRL_Z, Input, Refusal};
+use crate::{text::CTRL_Z, Input, Refusal};
 use std::io::{self, Cursor, Read, Write};
 use std::{fs::File, path::Path, sync::Mutex, thread, time::Duration};
 
-pub(crate) fn answer(name: &str, help: &str, solve: Solve) -> Result<String, Refusal> {
+type Solve = fn(&mut Input) -> Result<String, Refusal>;
+
+pub fn answer(name: &str, help: &str, solve: Solve) -> Result<String, Refusal> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
     let mut input = match &arguments[..] {
         [] => Input::new(io::stdin()),
