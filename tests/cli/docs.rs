@@ -60,9 +60,15 @@ mod examples {
     #[test]
     fn each_prints_what_its_page_shows() {
         let solvers = tempfile::tempdir().unwrap();
+        let build = |source: &str, name: &str, option: &str| {
+            let mut rustc = Command::new("rustc");
+            rustc.arg(judge::root().join(source)).current_dir(&solvers);
+            rustc.args(["--edition=2021", "--crate-name", name, option]).assert().success();
+        };
+        build("common-io/src/lib.rs", "common_io", "--crate-type=lib");
         for problem in all_problems() {
-            let source = judge::root().join(format!("dist/{}.rs", problem.name));
-            Command::new("rustc").arg(source).current_dir(&solvers).assert().success();
+            let source = format!("{}/src/main.rs", problem.name);
+            build(&source, problem.name, "--extern=common_io=libcommon_io.rlib");
         }
         let scratch = tempfile::tempdir().unwrap();
         symlink(judge::root().join("tests"), scratch.path().join("tests")).unwrap();
