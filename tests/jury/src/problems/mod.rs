@@ -9,7 +9,8 @@
 //! - `story.rs`: the journey in words, and the network as a picture
 //! - `checker.rs`, `check.cpp` and `repairs.rs`, if more than one output can be right
 //!
-//! A family must keep its inputs, so the order in which it draws random numbers must never change.
+//! A change in the order of a family's draws changes its inputs. Its checksum must then be renewed,
+//! and its chosen seeds may have lost their teeth.
 
 /// The samples are part of the program, so that an installed judge has them.
 macro_rules! samples {

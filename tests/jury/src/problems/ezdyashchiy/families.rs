@@ -82,7 +82,7 @@ const GENERAL: &[Family] = &[
     ),
     Family::largest("two_way_ring", "to the far side of a ring and back", |maker| {
         solver_overhead::two_way_ring(maker, |maker| {
-            if maker.int(1..=12) == 1 {
+            if maker.one_in(12) {
                 Times::QUICKEST
             } else {
                 any_times(maker)
@@ -193,7 +193,7 @@ pub fn small(maker: &mut Maker, regime: Regime) -> String {
     let length = maker.int(2..=longest_sheet);
     let longest = maker.pick(&[30, MAX_MINUTES, MAX_MINUTES]);
     let sheet = maker.ints(length, 1..=checkpoints);
-    if regime == Regime::Medium && maker.int(1..=3) == 1 {
+    if regime == Regime::Medium && maker.one_in(3) {
         return text(maker, checkpoints, roads, sheet, mostly_long);
     }
     text(maker, checkpoints, roads, sheet, |maker| Times::of_regime(maker, regime, longest))
@@ -213,7 +213,7 @@ pub fn sharp(maker: &mut Maker) -> String {
 }
 
 fn mostly_long(maker: &mut Maker) -> Times {
-    let range = if maker.int(1..=20) == 1 { 1..=1000 } else { 6000..=MAX_MINUTES };
+    let range = if maker.one_in(20) { 1..=1000 } else { 6000..=MAX_MINUTES };
     Times::within(maker, range)
 }
 

@@ -1,5 +1,6 @@
 mod early_stops_and_spfa;
 mod ends_of_the_stairs;
+mod heaps_and_walks;
 mod planted;
 mod wrong_ideas;
 
@@ -9,8 +10,13 @@ use super::{Building, Costs, MAX_COST, MAX_FLOOR, MAX_LIFTS};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
-pub const ALL: &[&[Family]] =
-    &[GENERAL, early_stops_and_spfa::ALL, ends_of_the_stairs::ALL, wrong_ideas::ALL];
+pub const ALL: &[&[Family]] = &[
+    GENERAL,
+    early_stops_and_spfa::ALL,
+    ends_of_the_stairs::ALL,
+    heaps_and_walks::ALL,
+    wrong_ideas::ALL,
+];
 
 const GENERAL: &[Family] = &[
     Family::edge("first_floor", "the office is on floor 1, so nothing is carried", |_| {
@@ -29,12 +35,17 @@ const GENERAL: &[Family] = &[
     Family::edge("free_changes", "free lifts beat a walk of one floor", |_| {
         "3 1 1 0 0 3\n2 2 4\n2 1 4\n2 2 3\n".into()
     }),
-    Family::small("low", "random, with 100 floors", |maker| sparse(maker, 100, 5, 4)),
-    Family::small("middle", "random, with 1000 floors", |maker| sparse(maker, 1000, 25, 5)),
-    Family::edge("long_walk", "the greatest answer", |_| "1000000 1000 1000 1000 1000 0\n".into()),
-    Family::small("few_stops", "random, with a million floors and under 1000 stops", |maker| {
-        sparse(maker, MAX_FLOOR, 200, 5)
+    Family::chosen("low", "random, with 100 floors", &[1, 2, 3], |maker| sparse(maker, 100, 5, 4)),
+    Family::chosen("middle", "random, with 1000 floors", &[1, 2, 3], |maker| {
+        sparse(maker, 1000, 25, 5)
     }),
+    Family::edge("long_walk", "the greatest answer", |_| "1000000 1000 1000 1000 1000 0\n".into()),
+    Family::chosen(
+        "few_stops",
+        "random, with a million floors and under 1000 stops",
+        &[1, 4, 5],
+        |maker| sparse(maker, MAX_FLOOR, 200, 5),
+    ),
     Family::edge(
         "zigzag",
         "500 lifts with a walk down after each, against repeated sweeps",
@@ -86,7 +97,7 @@ fn text(office: u32, costs: Costs, mut lifts: Vec<Vec<u32>>) -> String {
 pub fn small(maker: &mut Maker, regime: Regime) -> String {
     let (top, most_lifts, most_stops) = match regime {
         Regime::Ties => (12, 3, 4),
-        Regime::Extremes if maker.int(1..=40) == 1 => (MAX_FLOOR, 3, 3),
+        Regime::Extremes if maker.one_in(40) => (MAX_FLOOR, 3, 3),
         Regime::Extremes => (maker.pick(&[10, 100, 1000]), 4, 4),
         Regime::Medium => (maker.pick(&[100, 3000]), 30, maker.pick(&[3, 10, 80])),
     };

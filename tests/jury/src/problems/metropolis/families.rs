@@ -1,11 +1,14 @@
+mod branches;
 mod hulls;
 mod largest;
 mod linked_lists;
+mod long_lists;
 mod rescans;
 mod subtasks;
 mod pieces;
 mod rides;
 mod rivals;
+mod stacks;
 mod wrong_ideas;
 
 pub use wrong_ideas::intricate;
@@ -14,7 +17,8 @@ use super::{Stop, MAX_MINUTES};
 use crate::model::maker::{Maker, Regime};
 use crate::model::problem::Family;
 
-pub const ALL: &[&[Family]] = &[GENERAL, subtasks::ALL, wrong_ideas::ALL, largest::ALL];
+pub const ALL: &[&[Family]] =
+    &[GENERAL, subtasks::ALL, wrong_ideas::ALL, long_lists::ALL, stacks::ALL, largest::ALL];
 
 const GENERAL: &[Family] = &[
     Family::edge("board_again", "a route is left for a short cut and boarded again", |_| {
@@ -35,8 +39,8 @@ const GENERAL: &[Family] = &[
     Family::edge("close_call", "one boarding overtakes another just after the last stop", |_| {
         "6 2\n3 1 3 2 3 5 3 4\n3 5 3 4 3 3 2 6\n".into()
     }),
-    Family::small("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
-    Family::small("medium", "long routes that are only partly fastest", |maker| {
+    Family::edge("ties", "tiny, with many equal times", |maker| small(maker, Regime::Ties)),
+    Family::chosen("medium", "long routes that are only partly fastest", &[1, 2], |maker| {
         small(maker, Regime::Medium)
     }),
 ];
@@ -56,6 +60,18 @@ impl Route {
 
 fn hop(from: u32, to: u32, minutes: u32) -> Route {
     Route::new([from, to], vec![minutes])
+}
+
+/// The goal changes names with the last city.
+fn text_with_goal(maker: &mut Maker, cities: u32, goal: u32, mut routes: Vec<Route>) -> String {
+    for city in routes.iter_mut().flat_map(|route| &mut route.cities) {
+        if *city == goal {
+            *city = cities;
+        } else if *city == cities {
+            *city = goal;
+        }
+    }
+    text(maker, cities, routes)
 }
 
 /// Renames all cities but the first and the last, and shuffles the routes.
@@ -138,13 +154,16 @@ pub fn small(maker: &mut Maker, regime: Regime) -> String {
     text(maker, cities, routes)
 }
 
-/// Mostly deep hulls, and sometimes one long ride, whose square passes 32 bits.
+/// Mostly tangled hulls. Sometimes a deep one, or one long ride, whose square passes 32 bits.
 pub fn sharp(maker: &mut Maker) -> String {
-    if maker.int(1..=8) == 1 {
+    if maker.one_in(8) {
         let cities = maker.int(40..=100);
         let times = maker.ints(cities - 1, MAX_MINUTES - 9..=MAX_MINUTES);
         return text(maker, cities, vec![Route::new(1..=cities, times)]);
     }
-    let (cities, routes) = hulls::tangle(maker);
-    text(maker, cities, routes)
+    if maker.one_in(12) {
+        return stacks::any(maker, 150).text(maker);
+    }
+    let start = maker.int(20..=400);
+    hulls::tangle(maker, start).text(maker)
 }

@@ -52,7 +52,7 @@ const GENERAL: &[Family] = &[
     ),
 ];
 
-/// `parent` and `coachman` are asked city by city, before all but the capital are renamed.
+/// `parent` and `coachman` are asked city by city, before the cities are renamed.
 fn text(
     maker: &mut Maker,
     cities: u32,
@@ -60,19 +60,33 @@ fn text(
     coachman: impl Fn(&mut Maker, u32) -> Coachman,
     length: impl Fn(&mut Maker) -> u32,
 ) -> String {
-    let names = maker.renaming(cities, 2..=cities);
-    let mut coachmen = vec![Coachman::default(); cities as usize];
-    let mut roads = Vec::new();
-    for city in 1..=cities {
-        coachmen[names[city as usize] as usize - 1] = coachman(maker, city);
+    let coachmen = (1..=cities).map(|city| coachman(maker, city)).collect();
+    let road = |city| Road { a: city, b: parent(maker, city), km: length(maker) };
+    let roads = (2..=cities).map(road).collect();
+    shuffled(maker, Country { coachmen, roads })
+}
+
+/// Renames all cities but the capital, and shuffles the roads and their ends.
+fn shuffled(maker: &mut Maker, mut country: Country) -> String {
+    for road in &mut country.roads {
+        if maker.one_in(2) {
+            std::mem::swap(&mut road.a, &mut road.b);
+        }
     }
-    for city in 2..=cities {
-        let mut ends = [city, parent(maker, city)].map(|city| names[city as usize]);
-        maker.shuffle(&mut ends);
-        roads.push(Road { a: ends[0], b: ends[1], km: length(maker) });
+    maker.shuffle(&mut country.roads);
+    let cities = country.coachmen.len() as u32;
+    renamed(country, &maker.renaming(cities, 2..=cities))
+}
+
+fn renamed(mut country: Country, names: &[u32]) -> String {
+    for (&name, coachman) in names[1..].iter().zip(country.coachmen.clone()) {
+        country.coachmen[name as usize - 1] = coachman;
     }
-    maker.shuffle(&mut roads);
-    Country { coachmen, roads }.text()
+    for road in &mut country.roads {
+        road.a = names[road.a as usize];
+        road.b = names[road.b as usize];
+    }
+    country.text()
 }
 
 pub fn small(maker: &mut Maker, regime: Regime) -> String {

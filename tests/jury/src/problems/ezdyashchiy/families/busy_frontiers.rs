@@ -1,4 +1,4 @@
-//! Inputs on which each leg visits every checkpoint, and most buses improve an arrival.
+//! Inputs on which each leg visits every checkpoint, and thousands of them wait at once.
 
 use super::super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES};
 use super::{back_and_forth, bus, shuffled, Times};
@@ -10,6 +10,11 @@ pub const ALL: &[Family] = &[
         "stale_heap",
         "five hubs each improve the same arrivals, so that a heap fills with stale entries",
         stale_heap,
+    ),
+    Family::edge(
+        "same_minute",
+        "nearly all checkpoints are reached in the same minute",
+        same_minute,
     ),
     Family::benchmark(
         "coin_flips",
@@ -41,6 +46,22 @@ fn stale_heap(maker: &mut Maker) -> String {
     buses.resize(maker.scale(MAX_BUSES) as usize, bus(checkpoints, 10, long));
     maker.shuffle(&mut buses);
     Race { checkpoints, buses, sheet: back_and_forth(1, 2) }.text()
+}
+
+/// The legs go between checkpoints 1 and 2. From either, all others are reached at once, and only
+/// one of them has a quick bus onward.
+fn same_minute(maker: &mut Maker) -> String {
+    let checkpoints = maker.scale(MAX_CHECKPOINTS);
+    let mut buses = Vec::new();
+    for end in [1, 2] {
+        let best = maker.int(3..=checkpoints);
+        for stop in 3..=checkpoints {
+            let onward = if stop == best { 9 } else { maker.int(10..=MAX_MINUTES) };
+            buses.push(bus(end, stop, Times::every_minute(7)));
+            buses.push(bus(stop, end, Times::every_minute(onward)));
+        }
+    }
+    shuffled(maker, Race { checkpoints, buses, sheet: back_and_forth(1, 2) })
 }
 
 /// Each leg starts at stop 1, and reaches stop v exactly v - 1 minutes later. The two ends of the

@@ -9,8 +9,8 @@ pub const ALL: &[Family] = &[
     Family::edge("low_maze", "all 99 lifts are needed, up and down, on 100 floors", |maker| {
         maze(maker, 100, 99, 2)
     }),
-    Family::edge("middle_maze", "all 99 lifts are needed, up and down, on 1000 floors", |maker| {
-        maze(maker, 1000, 99, 11)
+    Family::edge("middle_maze", "all 499 lifts are needed, up and down, on 1000 floors", |maker| {
+        maze(maker, 1000, 499, 3)
     }),
     Family::edge("middle_crowd", "100 lifts that stop on each of 1000 floors", |_| {
         text(

@@ -43,7 +43,7 @@ pub const ALL: &[Family] = &[
     Family::edge("hub_1", HUB, |maker| hub(maker, 100, 2)),
     Family::edge("hub_2", HUB, |maker| hub(maker, 1000, MAX_STOPS / MAX_LIFTS)),
     Family::edge("hub_3", HUB, |maker| hub(maker, MAX_FLOOR, 2)),
-    Family::edge("hub_4", HUB, |maker| hub(maker, MAX_FLOOR, 10)),
+    Family::edge("hub_4", HUB, |maker| hub(maker, MAX_FLOOR, MAX_STOPS / MAX_LIFTS)),
     Family::edge("full_1", "500 lifts that stop on each of 100 floors", |_| {
         text(100, DEAREST, vec![Vec::from_iter(1..=100); MAX_LIFTS as usize])
     }),

@@ -29,11 +29,6 @@ pub const ALL: &[Family] = &[
         overlaps(maker, 2)
     }),
     Family::largest(
-        "deep_hull",
-        "a deep hull, whose best boarding is neither first nor last",
-        deep_hull,
-    ),
-    Family::largest(
         "parallel",
         "1000 trains between each two cities, against linked lists",
         |maker| hops(maker, 1000),
@@ -44,17 +39,17 @@ pub const ALL: &[Family] = &[
         "all cities in the queue at once, and little else to do but read",
         star,
     ),
-    Family::largest(
+    Family::benchmark(
         "short_lists",
         "31 trains for each hop: hard on our own solver's lists",
         |maker| linked_lists::short_lists(maker, 31),
     ),
-    Family::largest(
+    Family::benchmark(
         "bare_forks",
         "8 trains for each hop: too few for our own solver to split its lists",
         |maker| linked_lists::short_lists(maker, 8),
     ),
-    Family::largest(
+    Family::benchmark(
         "late_trains",
         "a bundle in which most trains are beaten by the next",
         linked_lists::late_trains,
@@ -124,31 +119,6 @@ fn overlaps(maker: &mut Maker, lines: u32) -> String {
             }
         }
     }
-    text(maker, cities, routes)
-}
-
-/// A main line feeds each city of a branch line by a spur, and only the branch reaches Metropolis.
-///
-/// ```text
-/// 1 --- o --- o --- o            main line
-///        \     \     \           spurs
-///         o --- o --- o ------ n branch
-/// ```
-///
-/// In each block of 32 the spurs grow ever faster. So each boarding of the branch is the best for
-/// a while, but for less time than the one before, and all 32 stay on the hull. The branch ends
-/// when one from the middle of the last block is on top.
-fn deep_hull(maker: &mut Maker) -> String {
-    let count = maker.scale(MAX_COUNT) / 128 * 32;
-    let spur = |at: u32| 1 + (at % 32) * (at % 32 + 1) / 2;
-    let gaps = (1..count).map(|at| 500 + spur(at - 1) - spur(at));
-    let tail = count * 484 / 1000;
-    let cities = 1 + 2 * count + tail;
-    let main_times = [500].into_iter().chain(gaps).collect();
-    let branch_times = [vec![500; count as usize - 1], vec![MAX_MINUTES; tail as usize]].concat();
-    let mut routes =
-        vec![Route::new(1..=count + 1, main_times), Route::new(count + 2..=cities, branch_times)];
-    routes.extend((0..count).map(|at| hop(at + 2, count + at + 2, spur(at))));
     text(maker, cities, routes)
 }
 

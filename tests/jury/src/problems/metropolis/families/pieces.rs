@@ -2,7 +2,7 @@
 
 use super::super::{reference, Railway, MAX_MINUTES};
 use super::rides::score;
-use super::{hop, hulls, stops, Route};
+use super::{hop, hulls, stops, text_with_goal, Route};
 use crate::model::climbing::{best_of, climb};
 use crate::model::maker::Maker;
 use std::cell::OnceCell;
@@ -63,8 +63,7 @@ impl Piece {
 
     fn tangle(maker: &mut Maker) -> Piece {
         let start = maker.any_size(10..=400);
-        let (goal, routes) = hulls::tangle_after(maker, start);
-        Piece { cities: goal, goal, routes }
+        hulls::tangle(maker, start)
     }
 
     /// It is greatest if the last ride starts in the middle of its route, deep in the hull.
@@ -80,6 +79,10 @@ impl Piece {
         let stops = stops(&self.routes);
         let earliest = OnceCell::from(reference::earliest(self.cities, &stops));
         Railway { cities: self.goal, stops, earliest }
+    }
+
+    pub fn text(self, maker: &mut Maker) -> String {
+        text_with_goal(maker, self.cities, self.goal, self.routes)
     }
 
     pub fn segments(&self) -> u32 {

@@ -2,6 +2,7 @@
 //! segment, and the runs of a route. They fail whoever keeps only the best few.
 
 use super::super::MAX_MINUTES;
+use super::branches::{Branching, BRANCH};
 use super::pieces::Piece;
 use super::{hop, Route};
 use crate::model::maker::Maker;
@@ -25,7 +26,8 @@ pub fn railway(maker: &mut Maker, most_size: u32) -> Piece {
 }
 
 /// Each stop of one route is fed from city 1. Each boarding is the best for a while after the last
-/// of them, so all are on the hull at once. The goal comes in the turn of any one.
+/// of them, so all are on the hull at once. The goal comes in the turn of any one. Unlike those of
+/// `stacks`, the turns are short, and the feeders differ in their numbers of rides.
 fn full_hull(maker: &mut Maker) -> Piece {
     let count = maker.int(4..=30);
     let gap = maker.int(1..=4);
@@ -34,34 +36,20 @@ fn full_hull(maker: &mut Maker) -> Piece {
     let last_minute = first_minute + gap * (count - 1);
     let end = last_minute + turn * maker.int(0..=count - 1) + turn / 2;
 
-    let goal = count + 2;
-    let mut times = vec![gap; count as usize - 1];
-    times.push(end - last_minute);
-    let mut piece = Piece { cities: goal, goal, routes: vec![Route::new(2..=goal, times)] };
-
+    let mut railway = Branching::new();
     let halves = [first_minute / 2, first_minute.div_ceil(2)];
     let mut quality = halves[0].pow(2) + halves[1].pow(2);
-    feed(&mut piece, 2, &halves);
+    railway.feed(&halves);
     for stop in 1..count {
         let minute = first_minute + gap * stop;
         // In the minute `tie`, a boarding at the stop before catches up with one at this stop.
         let tie = last_minute + turn * (count - stop);
         quality += (tie - minute + gap).pow(2) - (tie - minute).pow(2);
-        feed(&mut piece, 2 + stop, &rides_near(minute, quality));
+        railway.extend(BRANCH, gap);
+        railway.feed(&rides_near(minute, quality));
     }
-    piece
-}
-
-/// A train for each ride, from city 1 through new cities to `stop`.
-fn feed(piece: &mut Piece, stop: u32, rides: &[u32]) {
-    let (&last_ride, first_rides) = rides.split_last().expect("a feeder has rides");
-    let mut city = 1;
-    for &minutes in first_rides {
-        piece.cities += 1;
-        piece.routes.push(hop(city, piece.cities, minutes));
-        city = piece.cities;
-    }
-    piece.routes.push(hop(city, stop, last_ride));
+    railway.extend(BRANCH, end - last_minute);
+    railway.finish(0)
 }
 
 /// Ever shorter rides, which take `minutes` in all and come near this quality. Each is the longest

@@ -1,7 +1,8 @@
 //! Inputs at the limits of each subtask, against the mistakes that fit in it.
 
 use super::super::{Subtask, MAX_MINUTES, SUBTASKS};
-use super::{hop, hulls, plain_text, rescans, text, Route};
+use super::pieces::Piece;
+use super::{hop, hulls, plain_text, rescans, text_with_goal, Route};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
@@ -15,8 +16,8 @@ const CROWD: &str = "the best boarding is in the middle of a crowd";
 const CLOSE: &str = "the middle one of three distant boardings wins by 2";
 
 pub const ALL: &[Family] = &[
-    Family::small("ties_1", TIES, |maker| ties(maker, 1)),
-    Family::small("ties_2", TIES, |maker| ties(maker, 2)),
+    Family::chosen("ties_1", TIES, &[2, 3], |maker| ties(maker, 1)),
+    Family::edge("ties_2", TIES, |maker| ties(maker, 2)),
     Family::edge("longest_1", LONGEST, |maker| longest_hops(maker, 1)),
     Family::edge("longest_2", LONGEST, |maker| longest_hops(maker, 2)),
     Family::edge("express_2", EXPRESS, |maker| express(maker, 2)),
@@ -61,12 +62,8 @@ pub fn limits(maker: &Maker, number: usize) -> Subtask {
 }
 
 /// Copies of the routes fill the subtask, and change no answer. City `goal` becomes the last.
-fn filled(maker: &mut Maker, subtask: usize, goal: u32, mut routes: Vec<Route>) -> String {
+fn filled(maker: &mut Maker, subtask: usize, goal: u32, routes: Vec<Route>) -> String {
     let Subtask { cities, segments: mut room, .. } = limits(maker, subtask);
-    for city in routes.iter_mut().flat_map(|route| &mut route.cities).filter(|city| **city >= goal)
-    {
-        *city = if *city == goal { cities } else { *city - 1 };
-    }
     let mut copies = Vec::new();
     for Route { cities, times } in routes.iter().cycle() {
         let length = times.len().min(room as usize);
@@ -76,7 +73,7 @@ fn filled(maker: &mut Maker, subtask: usize, goal: u32, mut routes: Vec<Route>) 
         copies.push(Route { cities: cities[..=length].into(), times: times[..length].into() });
         room -= length as u32;
     }
-    text(maker, cities, copies)
+    text_with_goal(maker, cities, goal, copies)
 }
 
 /// A line, with hops of two or three cities that are just as fast, or a little off, or backwards.
@@ -146,11 +143,11 @@ fn patchy(maker: &mut Maker, subtask: usize) -> String {
 }
 
 fn crowd(maker: &mut Maker, subtask: usize) -> String {
-    let (goal, routes) = hulls::crowd(limits(maker, subtask).cities);
+    let Piece { goal, routes, .. } = hulls::crowd(limits(maker, subtask).cities);
     filled(maker, subtask, goal, routes)
 }
 
 fn close(maker: &mut Maker, subtask: usize) -> String {
-    let (goal, routes) = hulls::close(limits(maker, subtask).cities);
+    let Piece { goal, routes, .. } = hulls::close(limits(maker, subtask).cities);
     filled(maker, subtask, goal, routes)
 }

@@ -4,7 +4,7 @@ use super::super::{Subtask, MAX_MINUTES, SUBTASKS};
 use super::pieces::Piece;
 use super::rivals;
 use super::subtasks::limits;
-use super::{hop, hulls, text};
+use super::{hop, hulls};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
@@ -42,22 +42,17 @@ const MOST_PIECES: u32 = 1000;
 
 pub fn intricate(maker: &mut Maker) -> String {
     if maker.one_in(40) {
-        let (goal, routes) = hulls::crowd(maker.int(100..=700));
-        let cities = routes.iter().flat_map(|route| &route.cities).fold(goal, |a, &b| a.max(b));
-        return finish(maker, Piece { cities, goal, routes }, cities);
+        return hulls::crowd(maker.int(100..=700)).text(maker);
     }
     if maker.one_in(8) {
-        let piece = rivals::railway(maker, 400);
-        let cities = piece.cities;
-        return finish(maker, piece, cities);
+        return rivals::railway(maker, 400).text(maker);
     }
     let only_hops = maker.one_in(8);
     let mut piece = Piece::new(maker, only_hops, 40);
     for _ in 0..maker.pick(&[0, 0, 1, 5]) {
         piece.append(Piece::new(maker, only_hops, 40));
     }
-    let cities = piece.cities;
-    finish(maker, piece, cities)
+    piece.text(maker)
 }
 
 fn shapes(maker: &mut Maker, subtask: usize) -> String {
@@ -78,14 +73,14 @@ fn put_into_subtask(maker: &mut Maker, mut piece: Piece, subtask: usize) -> Stri
     if subtask == 4 {
         crowd(maker, &mut piece, SUBTASKS[2].segments + 1, cities);
     }
-    finish(maker, piece, cities)
+    Piece { cities, ..piece }.text(maker)
 }
 
 fn hub(maker: &mut Maker, subtask: usize) -> String {
     let Subtask { cities, segments, only_hops } = limits(maker, subtask);
     let mut piece = Piece::new(maker, only_hops, 300);
     crowd(maker, &mut piece, segments, cities);
-    finish(maker, piece, cities)
+    Piece { cities, ..piece }.text(maker)
 }
 
 /// Adds trains from city 1 to dead ends, up to so many segments in all.
@@ -110,17 +105,5 @@ fn joined(maker: &mut Maker, subtask: usize) -> String {
         }
         railway.append(piece);
     }
-    finish(maker, railway, cities)
-}
-
-/// The goal becomes the last of so many cities.
-fn finish(maker: &mut Maker, mut piece: Piece, cities: u32) -> String {
-    for city in piece.routes.iter_mut().flat_map(|route| &mut route.cities) {
-        if *city == piece.goal {
-            *city = cities;
-        } else if *city == cities {
-            *city = piece.goal;
-        }
-    }
-    text(maker, cities, piece.routes)
+    Piece { cities, ..railway }.text(maker)
 }

@@ -1,6 +1,7 @@
 //! Inputs against coarse epsilons, searches that stop too early, and scanning a city many times.
 
 use super::super::{Coachman, Country, Road, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
+use super::{renamed, shuffled};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
@@ -8,10 +9,10 @@ pub const ALL: &[Family] = &[
     Family::edge("small_gain", "a change gains 1/9900 hours, just over the tolerance", |_| {
         road([Stage { wait: 0, speed: 100, km: 1 }, Stage { wait: 0, speed: 99, km: 1 }])
     }),
-    Family::edge("tiny_gains", "17 choices, each better by under 10^-5 hours", |_| tiny_gains(1)),
+    Family::edge("tiny_gains", "16 choices, each better by under 10^-5 hours", |_| tiny_gains(1)),
     Family::edge(
         "tiny_gains_late",
-        "17 choices, each won by the later coachman by under 10^-5 hours",
+        "16 choices, each won by the later coachman by under 10^-5 hours",
         |_| tiny_gains(-1),
     ),
     Family::edge("every_speed", "the most changes: a coachman of each speed", |_| {
@@ -72,24 +73,12 @@ fn road(stages: impl IntoIterator<Item = Stage>) -> String {
     country(stages).text()
 }
 
-pub fn renamed(mut country: Country, names: &[u32]) -> String {
-    for (&name, coachman) in names[1..].iter().zip(country.coachmen.clone()) {
-        country.coachmen[name as usize - 1] = coachman;
-    }
-    for road in &mut country.roads {
-        road.a = names[road.a as usize];
-        road.b = names[road.b as usize];
-    }
-    country.text()
-}
-
 /// Far from the capital, each city is a better place to change than the one a km nearer.
 fn ever_better(maker: &mut Maker) -> String {
     let highway = [Stage { wait: MAX_WAIT, speed: 1, km: MAX_LENGTH }; 49];
     let towns =
         (0..MAX_CITIES - 50).map(|at| Stage { wait: 95 - at % 20 * 5, speed: 1 + at / 20, km: 1 });
-    let names = maker.renaming(MAX_CITIES, 2..=MAX_CITIES);
-    renamed(country(highway.into_iter().chain(towns)), &names)
+    shuffled(maker, country(highway.into_iter().chain(towns)))
 }
 
 /// Between each two that are worth hiring live 18 who are a little faster, but wait too long.

@@ -4,7 +4,7 @@
 use super::super::reference::{self, Tree};
 use super::super::{Coachman, Country, Road, MAX_CITIES, MAX_LENGTH, MAX_SPEED, MAX_WAIT};
 use super::clutter::cluttered;
-use super::epsilons_and_rescans::renamed;
+use super::shuffled;
 use crate::model::climbing::{climb, variety};
 use crate::model::maker::Maker;
 use crate::model::problem::Family;
@@ -220,15 +220,4 @@ fn crossroads(maker: &mut Maker) -> String {
         roads.push(Road { a: city, b: 2, km: 1 });
     }
     shuffled(maker, Country { coachmen, roads })
-}
-
-fn shuffled(maker: &mut Maker, mut country: Country) -> String {
-    for road in &mut country.roads {
-        if maker.one_in(2) {
-            std::mem::swap(&mut road.a, &mut road.b);
-        }
-    }
-    maker.shuffle(&mut country.roads);
-    let cities = country.coachmen.len() as u32;
-    renamed(country, &maker.renaming(cities, 2..=cities))
 }
