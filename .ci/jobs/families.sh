@@ -1,4 +1,4 @@
-# A released family gives the same input for the same seed. A new family adds a line to the list.
+# No family changes by accident. One that is new, or is meant to change, needs its line in the list.
 # Cargo would take longer than most families do, so the judge is called directly.
 cargo build --quiet --package judge
 for problem in $problems; do

@@ -1,7 +1,8 @@
 //! Each wrong idea in `tests/slips` fails every group in which it is wrong, and the cases of
-//! `stress`. The README there gives the form of an idea.
+//! `stress`. One that is only too slow or too heavy gets its verdict on a test of the suite. The
+//! README there gives the form of an idea.
 
-use crate::support::{problem, read, suite::Suite, write};
+use crate::support::{judge, problem, read, stdout, suite::Suite, write};
 use assert_cmd::Command;
 use jury::model::problem::Problem;
 use std::path::Path;
@@ -16,14 +17,21 @@ struct Idea {
     source: String,
     first_group: usize,
     has_a_small_input: bool,
+    excess: Option<Excess>,
+}
+
+/// Where a program with right answers goes over a limit.
+struct Excess {
+    verdict: String,
+    test: String,
 }
 
 impl Idea {
     fn read(right_source: &str, paragraph: &str) -> Idea {
         let mut lines = paragraph.lines().peekable();
         let name = lines.next().unwrap().strip_prefix("= ").unwrap().to_string();
-        let mut idea =
-            Idea { name, source: right_source.into(), first_group: 1, has_a_small_input: true };
+        let source = right_source.into();
+        let mut idea = Idea { name, source, first_group: 1, has_a_small_input: true, excess: None };
         while let Some(line) = lines.next() {
             let mut new = String::new();
             while let Some(added) = lines.next_if(|line| line.starts_with("+ ")) {
@@ -35,6 +43,9 @@ impl Idea {
                 idea.replace(next, &(new + next));
             } else if let Some(group) = line.strip_prefix("from group ") {
                 idea.first_group = group.parse().unwrap();
+            } else if let Some(claim) = line.strip_prefix("gets ") {
+                let (verdict, test) = claim.split_once(" on ").unwrap();
+                idea.excess = Some(Excess { verdict: verdict.into(), test: test.into() });
             } else {
                 assert_eq!(line, "needs a large input");
                 idea.has_a_small_input = false;
@@ -49,6 +60,10 @@ impl Idea {
     }
 }
 
+fn includes() -> String {
+    HEADERS.map(|header| format!("#include <{header}>\n")).concat()
+}
+
 /// A folder in which one program after another is built and run.
 struct Bench {
     problem: &'static Problem,
@@ -58,8 +73,7 @@ struct Bench {
 impl Bench {
     fn new(problem: &'static Problem) -> Bench {
         let bench = Bench { problem, folder: tempfile::tempdir().unwrap() };
-        let includes = HEADERS.map(|header| format!("#include <{header}>\n"));
-        write(&bench.folder, "headers.h", includes.concat());
+        write(&bench.folder, "headers.h", includes());
         bench.compile(&["headers.h"]);
         bench
     }
@@ -84,6 +98,12 @@ impl Bench {
     fn passes_file(&self, input: &Path) -> bool {
         self.passes(read(input).as_bytes(), read(input.with_extension("ans")).as_bytes())
     }
+
+    /// What the judge says of one test, with the statement's limits.
+    fn report_on(&self, idea: &Idea, test: &str) -> String {
+        let source = write(&self.folder, "judged.cpp", includes() + &idea.source);
+        stdout(judge(&["test", self.problem.name, "--only", test]).arg(source))
+    }
 }
 
 fn assert_each_idea_fails(name: &str) {
@@ -104,6 +124,13 @@ fn assert_each_idea_fails(name: &str) {
         // A program that is simply broken would fail everything, and show nothing.
         if !small_cases.iter().any(passes) {
             faults.push(format!("passes nothing: {}", idea.name));
+        }
+        if let Some(Excess { verdict, test }) = &idea.excess {
+            let report = bench.report_on(&idea, test);
+            if !report.starts_with(verdict) {
+                faults.push(format!("gets no {verdict}: {}: {report}", idea.name));
+            }
+            continue;
         }
         // The later cases are the likelier to fail it.
         if idea.has_a_small_input && small_cases.iter().rev().all(passes) {

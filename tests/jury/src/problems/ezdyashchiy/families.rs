@@ -187,7 +187,7 @@ pub fn small(maker: &mut Maker, regime: Regime) -> String {
     let checkpoints = maker.int(2..=most_checkpoints);
     let buses = maker.int(1..=most_buses);
     let mut roads = chords(maker, checkpoints, buses);
-    if maker.int(1..=3) > 1 {
+    if !maker.one_in(3) {
         roads.extend(round(checkpoints, &[1]));
     }
     let length = maker.int(2..=longest_sheet);

@@ -16,6 +16,33 @@ fn the_edge_cases_have_their_journeys() {
 }
 
 #[test]
+fn the_tiny_networks_are_tiny() {
+    check!(family("ties"), it => it.checkpoints <= 5, it.longest_ride <= 4);
+    check!(family("shapes"), it => it.checkpoints <= 12);
+}
+
+#[test]
+fn the_best_bus_of_a_needle_or_a_dead_heat_wins_by_a_minute() {
+    for input in inputs("ezdyashchiy", "dead_heat", 100) {
+        let best = measure(&input).minutes;
+        let buses = 1..=measure(&input).buses;
+        let worst = buses.map(|line| measure(&with_slow_bus(&input, line)).minutes).max();
+        assert_eq!(worst, Some(best + 1), "{input}");
+    }
+
+    let input = &inputs("ezdyashchiy", "needle", 100)[0];
+    let winner = input.lines().position(|line| line == "2 3 5000 4998").unwrap();
+    assert_eq!(measure(&with_slow_bus(input, winner)).minutes, measure(input).minutes + 1);
+}
+
+/// The bus in this line, counted from 0, takes so long that nobody would ride it.
+fn with_slow_bus(input: &str, line: usize) -> String {
+    let mut lines = Vec::from_iter(input.lines().map(String::from));
+    lines[line] += "00000";
+    lines.join("\n")
+}
+
+#[test]
 fn the_long_races_pass_32_bits() {
     check!(family("longest"), it => it.minutes > 9_700_000_000, it.rides == 49 * 9999);
     check!(family("ring"), it => it.minutes > 1 << 32, it.rides == 49 * 9999);
@@ -30,7 +57,11 @@ fn a_search_visits_nearly_all_of_a_grid() {
         check!(family(name), it => it.visits > 9900, it.legs == 49);
     }
     check!(family("tiny_times"), it => it.visits > 9900, it.longest_ride == 3, it.ties > 50);
-    check!(family("long_waits"), it => it.visits > 9900, it.longest_ride == 1, it.longest_period > 9000);
+    check!(family("long_waits"), it =>
+        it.visits > 9900,
+        it.longest_ride == 1,
+        it.longest_period > 9000,
+    );
 }
 
 #[test]

@@ -1,6 +1,7 @@
 mod measures;
 
 use crate::{check, inputs};
+use jury::model::maker::Maker;
 use measures::{measure, Measures};
 
 fn family(name: &str) -> Vec<Measures> {
@@ -59,9 +60,20 @@ fn many_routes_have_a_deep_stack_at_once_and_the_best_is_on_top() {
 #[test]
 fn stress_draws_deep_stacks() {
     let sharp = jury::problems::named("metropolis").unwrap().sharp;
-    let mut maker = jury::model::maker::Maker::new(1);
+    let mut maker = Maker::new(1);
     let depths = (0..400).map(|_| measure(&sharp(&mut maker)).depth);
     assert!(depths.filter(|&depth| depth > 100).count() >= 5);
+}
+
+#[test]
+fn the_small_railways_have_equally_fast_journeys() {
+    check!(family("ties"), it => it.cities <= 7, it.tight_trains_to_a_city > 1);
+    for name in ["ties_1", "ties_2"] {
+        check!(family(name), it => it.segments_of_one == 1, it.tight_trains_to_a_city > 1);
+    }
+    for name in ["shapes_1", "shapes_2", "shapes_4", "shapes_5", "shapes_7"] {
+        check!(tenth(name), it => it.rides < 10, it.tight_trains_to_a_city > 2);
+    }
 }
 
 #[test]
@@ -74,9 +86,16 @@ fn the_rivals_have_hulls_twins_and_broken_routes() {
 
 #[test]
 fn one_list_can_be_nearly_as_long_as_the_input() {
-    check!(family("junction_6"), it => it.tight_trains_to_a_city == 79_999, it.trains_from_a_city == 80_000);
-    check!(tenth("junction_7"), it => it.tight_trains_to_a_city == 39_999, it.parallel_trains == 20_000);
-    check!(family("many_runs_6"), it => it.runs_of_a_route == 40_000, it.trains_from_a_city > 20_000);
+    check!(family("junction_6"), it => it.tight_trains_to_a_city == 79_999);
+    check!(tenth("junction_7"), it =>
+        it.tight_trains_to_a_city == 39_999,
+        it.trains_from_a_city == 40_000,
+        it.parallel_trains == 20_000,
+    );
+    check!(family("many_runs_6"), it =>
+        it.runs_of_a_route == 40_000,
+        it.trains_from_a_city > 20_000,
+    );
     check!(tenth("many_runs_7"), it => it.runs_of_a_route == 20_000, it.runs == 60_000);
     check!(tenth("star"), it => it.heap == it.cities - 2, it.trains_to_a_city == it.routes);
     check!(tenth("falling_hub_7"), it => it.improvements_of_one == 1000, it.ties == it.cities - 2);

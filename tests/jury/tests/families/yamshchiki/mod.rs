@@ -16,6 +16,7 @@ fn the_edge_cases_have_their_journeys() {
 
 #[test]
 fn the_trees_have_their_shapes() {
+    check!(family("ties"), it => it.cities <= 7, it.fastest <= 4);
     check!(family("random"), it => it.cities == 2000, it.depth < 25);
     check!(family("path"), it => it.depth == 1999);
     check!(family("star"), it => it.depth == 1, it.dead_ends == 1999);
@@ -49,5 +50,9 @@ fn each_tiny_gain_is_a_choice_between_two_changes() {
 
 #[test]
 fn nearly_each_pair_of_cities_can_make_an_improvement() {
-    check!(family("smooth_ramp"), it => it.improvements > 1_950_000, it.improvements_of_one > 1950, it.heap > 1 << 20);
+    check!(family("smooth_ramp"), it =>
+        it.improvements > 1_950_000,
+        it.improvements_of_one > 1950,
+        it.heap > 1 << 20,
+    );
 }

@@ -1,5 +1,5 @@
 //! Inputs in which one list is nearly as long as the input: the trains that pass through a city,
-//! or the runs of a route. They fail whoever gives it a fixed room, or goes through it for each item.
+//! or the runs of a route. They fail whoever gives it a fixed room, or scans it for each item.
 
 use super::super::{Subtask, MAX_MINUTES};
 use super::subtasks::limits;

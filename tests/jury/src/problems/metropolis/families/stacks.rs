@@ -3,7 +3,7 @@
 //! The branch stops once a minute, and each feeder brings a quality that is chosen for its stop.
 //! One who boards in minute x with the quality x^2 - loss ends with end^2 - loss - 2 x (end - x).
 //! The loss is least at the middle stop, and grows with the square of the distance from it. So each
-//! boarding is the best for a turn, the last one first, and the turns begin long after the last stop.
+//! boarding is the best for a turn, the last one first. The turns begin long after the last stop.
 
 use super::super::MAX_MINUTES;
 use super::branches::{square, Branching, BRANCH, MAIN};
@@ -14,7 +14,7 @@ use crate::model::maker::Maker;
 use crate::model::problem::Family;
 use std::collections::BTreeMap;
 
-const DEEPEST: &str = "the deepest stack of boardings, and the best is at its bottom";
+const DEEPEST: &str = "one stack takes all the room, and the best boarding is at its bottom";
 const DEEP_RIDE: &str = "a deep stack lasts for a long ride, and the best is in its middle";
 const DEEP_ROUTES: &str = "many routes have a deep stack at once, and the best is on top";
 
@@ -98,7 +98,7 @@ fn stack(depth: u32, best: u32, last_segments: u32) -> Piece {
     let mut feeders = Vec::new();
     for stop in 0..depth {
         let loss = least_loss + u64::from(TURN) * square(stop.abs_diff(middle));
-        feeders.push(rides_near(start + stop, square(start + stop) - loss));
+        feeders.push(four_rides_near(start + stop, square(start + stop) - loss));
     }
 
     let mut railway = Branching::new();
@@ -125,7 +125,7 @@ fn stack(depth: u32, best: u32, last_segments: u32) -> Piece {
 
 /// Four rides that take `minutes` in all, and fall just short of this quality. Each of the first
 /// two is the longest that leaves enough quality for the rest to be ridden in two halves.
-fn rides_near(mut minutes: u32, mut quality: u64) -> Vec<u32> {
+fn four_rides_near(mut minutes: u32, mut quality: u64) -> Vec<u32> {
     let mut rides = Vec::new();
     for _ in 0..2 {
         // The greater root of ride^2 + (minutes - ride)^2 / 2 = quality.

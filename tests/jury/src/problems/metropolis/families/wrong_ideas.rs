@@ -10,7 +10,7 @@ use crate::model::problem::Family;
 
 const SHAPES: &str = "a tiny railway, whose best journey has equally fast rivals";
 const JOINED: &str = "many tiny railways in a row, each of which counts";
-const RIVALS: &str = "deep hulls, trains with many twins, and routes with many runs";
+const RIVALS: &str = "hulls of 20 boardings or more, trains with twins, and routes with many runs";
 const HUB: &str = "a tiny railway, and as many trains of no use from city 1 as will fit";
 
 pub const ALL: &[Family] = &[
