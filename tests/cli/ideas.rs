@@ -1,5 +1,5 @@
 //! Each wrong idea in `tests/slips` fails every group in which it is wrong, and the cases of
-//! `stress`. One that is only too slow or too heavy gets its verdict on a test of the suite. The
+//! `stress`. One that is right until something grows gets its verdict on a test of the suite. The
 //! README there gives the form of an idea.
 
 use crate::support::{judge, problem, read, stdout, suite::Suite, write};
@@ -20,9 +20,10 @@ struct Idea {
     excess: Option<Excess>,
 }
 
-/// Where a program with right answers goes over a limit.
+/// Where a program runs out of time, of memory or of room in an array.
 struct Excess {
-    verdict: String,
+    /// Which limit comes first may depend on the machine.
+    verdicts: Vec<String>,
     test: String,
 }
 
@@ -44,8 +45,9 @@ impl Idea {
             } else if let Some(group) = line.strip_prefix("from group ") {
                 idea.first_group = group.parse().unwrap();
             } else if let Some(claim) = line.strip_prefix("gets ") {
-                let (verdict, test) = claim.split_once(" on ").unwrap();
-                idea.excess = Some(Excess { verdict: verdict.into(), test: test.into() });
+                let (verdicts, test) = claim.split_once(" on ").unwrap();
+                let verdicts = verdicts.split(" or ").map(String::from).collect();
+                idea.excess = Some(Excess { verdicts, test: test.into() });
             } else {
                 assert_eq!(line, "needs a large input");
                 idea.has_a_small_input = false;
@@ -125,10 +127,10 @@ fn assert_each_idea_fails(name: &str) {
         if !small_cases.iter().any(passes) {
             faults.push(format!("passes nothing: {}", idea.name));
         }
-        if let Some(Excess { verdict, test }) = &idea.excess {
+        if let Some(Excess { verdicts, test }) = &idea.excess {
             let report = bench.report_on(&idea, test);
-            if !report.starts_with(verdict) {
-                faults.push(format!("gets no {verdict}: {}: {report}", idea.name));
+            if !verdicts.iter().any(|verdict| report.starts_with(verdict)) {
+                faults.push(format!("gets no {verdicts:?}: {}: {report}", idea.name));
             }
             continue;
         }

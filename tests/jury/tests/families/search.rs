@@ -16,6 +16,8 @@ pub struct Search {
     /// The places in the order in which they were settled.
     pub order: Vec<usize>,
     previous: Vec<Option<usize>>,
+    /// For each place, how many ways have its least cost. It stops at the greatest `usize`.
+    pub best_ways: Vec<usize>,
     /// For each place, how many times its cost fell.
     improvements: Vec<usize>,
     /// Stale entries count.
@@ -29,10 +31,12 @@ impl Search {
             costs: vec![f64::INFINITY; places],
             order: Vec::new(),
             previous: vec![None; places],
+            best_ways: vec![0; places],
             improvements: vec![0; places],
             greatest_heap: 0,
         };
         search.costs[start.to] = start.cost;
+        search.best_ways[start.to] = 1;
         // Floats that are not negative are in the order of their bits.
         let mut heap = BinaryHeap::from([Reverse((start.cost.to_bits(), start.to))]);
         while let Some(Reverse((bits, here))) = heap.pop() {
@@ -45,7 +49,12 @@ impl Search {
                     search.costs[to] = cost;
                     search.previous[to] = Some(here);
                     search.improvements[to] += 1;
+                    search.best_ways[to] = 0;
                     heap.push(Reverse((cost.to_bits(), to)));
+                }
+                if cost == search.costs[to] {
+                    let ways = &mut search.best_ways;
+                    ways[to] = ways[to].saturating_add(ways[here]);
                 }
             }
             search.greatest_heap = search.greatest_heap.max(heap.len());

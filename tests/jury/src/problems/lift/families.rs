@@ -35,8 +35,8 @@ const GENERAL: &[Family] = &[
     Family::edge("free_changes", "free lifts beat a walk of one floor", |_| {
         "3 1 1 0 0 3\n2 2 4\n2 1 4\n2 2 3\n".into()
     }),
-    Family::chosen("low", "random, with 100 floors", &[1, 2, 3], |maker| sparse(maker, 100, 5, 4)),
-    Family::chosen("middle", "random, with 1000 floors", &[1, 2, 3], |maker| {
+    Family::chosen("low", "random, with 100 floors", &[1, 2], |maker| sparse(maker, 100, 5, 4)),
+    Family::chosen("middle", "random, with 1000 floors", &[1, 2], |maker| {
         sparse(maker, 1000, 25, 5)
     }),
     Family::edge("long_walk", "the greatest answer", |_| "1000000 1000 1000 1000 1000 0\n".into()),

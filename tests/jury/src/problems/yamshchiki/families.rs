@@ -26,6 +26,9 @@ const GENERAL: &[Family] = &[
     Family::small("medium", "random, with values of every size", |maker| {
         small(maker, Regime::Medium)
     }),
+    Family::edge("spider", "999 legs of two roads meet in the capital", |maker| {
+        any_coachmen(maker, |_, city| if city % 2 == 0 { 1 } else { city - 1 })
+    }),
     Family::largest("random", "a shallow random tree", |maker| {
         any_coachmen(maker, |maker, city| maker.int(1..=city - 1))
     }),

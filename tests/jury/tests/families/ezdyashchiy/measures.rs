@@ -24,6 +24,7 @@ pub struct Measures {
     pub improvements_of_one: usize,
     /// The most checkpoints that are reached in one minute.
     pub ties: usize,
+    pub fastest_ways: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -91,5 +92,6 @@ impl Measures {
         self.improvements = self.improvements.max(search.improvements());
         self.improvements_of_one = self.improvements_of_one.max(search.improvements_of_one());
         self.ties = self.ties.max(search.ties());
+        self.fastest_ways = self.fastest_ways.max(search.best_ways[goal]);
     }
 }

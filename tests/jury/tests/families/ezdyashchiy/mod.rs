@@ -47,7 +47,7 @@ fn the_long_races_pass_32_bits() {
     check!(family("longest"), it => it.minutes > 9_700_000_000, it.rides == 49 * 9999);
     check!(family("ring"), it => it.minutes > 1 << 32, it.rides == 49 * 9999);
     check!(family("hair_gains"), it => it.minutes > 1 << 31, it.rides == 49 * 9998);
-    check!(family("joined"), it => it.rides_of_a_leg > 5000);
+    check!(family("joined"), it => it.rides_of_a_leg > 5000, it.fastest_ways > 1 << 40);
     check!(family("joined_legs"), it => it.legs == 49);
 }
 
@@ -93,6 +93,7 @@ fn one_checkpoint_can_have_nearly_all_the_buses() {
 #[test]
 fn the_heap_the_improvements_and_the_ties_grow_large() {
     check!(family("stale_heap"), it => it.heap > 49_000, it.improvements > 49_000);
+    check!(family("mixed_offers"), it => it.heap > 49_900, it.legs == 49);
     check!(family("falling_hub"), it => it.improvements_of_one == 3000, it.buses_from_one > 37_000);
     check!(family("same_minute"), it => it.ties == 9998, it.visits == 9999);
     check!(family("coin_flips"), it => it.heap > 5000, it.visits > 9990);

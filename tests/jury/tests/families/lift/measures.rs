@@ -19,6 +19,7 @@ pub struct Measures {
     /// The most places that have one price.
     pub ties: usize,
     pub cost: usize,
+    pub cheapest_journeys: usize,
     /// This and the rest are of the best journey.
     pub steps: usize,
     pub rides: usize,
@@ -76,6 +77,7 @@ pub fn measure(input: &str) -> Measures {
         improvements: search.improvements(),
         ties: search.ties(),
         cost: search.costs[place_of(office)] as usize,
+        cheapest_journeys: search.best_ways[place_of(office)],
         steps: way.len() - 1,
         rides: walks.len() - 1,
         rides_down: walks.windows(2).filter(|two| first(two[1]) < last(two[0])).count(),

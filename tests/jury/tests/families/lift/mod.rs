@@ -74,6 +74,13 @@ fn each_group_has_a_walk_past_nearly_all_its_floors_or_stops() {
 }
 
 #[test]
+fn each_group_has_too_many_cheapest_journeys_to_try() {
+    for name in ["twin_lifts_1", "twin_lifts_2", "twin_lifts_3", "twin_lifts_4"] {
+        check!(family(name), it => it.rides == 49, it.cheapest_journeys == 1 << 49);
+    }
+}
+
+#[test]
 fn each_group_has_a_floor_with_all_the_lifts() {
     for name in ["hub_1", "hub_2", "hub_3", "hub_4"] {
         check!(family(name), it => it.lifts_on_a_floor == 500, it.rides == 2);

@@ -27,6 +27,8 @@ pub struct Measures {
     pub deep_routes: usize,
     /// The sum of the depths, over all segments.
     pub boardings_carried: usize,
+    /// As chains of segments.
+    pub fastest_journeys: usize,
     pub time: usize,
     pub quality: usize,
     /// This and the rest are of the best journey.
@@ -138,6 +140,7 @@ pub fn measure(input: &str) -> Measures {
         deep_ride: most_alike(deep_segments.clone().map(|at| segments[at].route)),
         deep_routes: most_alike(deep_segments.map(|at| segments[at].from)),
         boardings_carried: depths.iter().sum(),
+        fastest_journeys: search.best_ways[cities],
         time: best[cities].time,
         quality: best[cities].quality,
         rides: best[cities].rides,

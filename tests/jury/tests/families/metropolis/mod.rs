@@ -98,7 +98,9 @@ fn one_list_can_be_nearly_as_long_as_the_input() {
     );
     check!(tenth("many_runs_7"), it => it.runs_of_a_route == 20_000, it.runs == 60_000);
     check!(tenth("star"), it => it.heap == it.cities - 2, it.trains_to_a_city == it.routes);
-    check!(tenth("falling_hub_7"), it => it.improvements_of_one == 1000, it.ties == it.cities - 2);
+    for name in ["falling_hub_6", "falling_hub_7"] {
+        check!(tenth(name), it => it.improvements_of_one == 1000, it.ties == it.cities - 2);
+    }
     for name in ["hub_2", "hub_3", "hub_4", "hub_5", "hub_6"] {
         check!(tenth(name), it => it.trains_from_a_city > it.segments - 30);
     }
@@ -128,10 +130,10 @@ fn the_locals_beside_the_expresses_make_a_change_each_minute() {
 #[test]
 fn the_joined_railways_and_the_patchy_ones_have_many_rides() {
     for name in ["joined_2", "joined_3", "joined_4"] {
-        check!(family(name), it => it.rides > 100);
+        check!(family(name), it => it.rides > 100, it.fastest_journeys > 1 << 40);
     }
     for name in ["joined_5", "joined_6", "joined_7"] {
-        check!(tenth(name), it => it.rides > 200);
+        check!(tenth(name), it => it.rides > 200, it.fastest_journeys > 1 << 40);
     }
     for name in ["patchy_3", "patchy_4", "patchy_5", "patchy_6", "patchy_7"] {
         check!(tenth(name), it => it.runs_of_a_route > 3, it.rides > 3);

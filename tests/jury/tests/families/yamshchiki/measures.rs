@@ -9,6 +9,8 @@ pub struct Measures {
     pub km_from_the_capital: usize,
     pub roads_of_a_city: usize,
     pub dead_ends: usize,
+    /// The most neighbours of one city that are no dead ends.
+    pub branches_of_a_city: usize,
     pub cities_of_a_speed: usize,
     pub fastest: usize,
     pub heap: usize,
@@ -43,6 +45,10 @@ impl Roads {
             }
         }
         km
+    }
+
+    fn branches_of(&self, city: usize) -> usize {
+        self.0[city].iter().filter(|&&(next, _)| self.0[next].len() > 1).count()
     }
 
     /// Its costs count roads.
@@ -86,6 +92,7 @@ pub fn measure(input: &str) -> Measures {
         km_from_the_capital: greatest(roads.km_from(CAPITAL)),
         roads_of_a_city: greatest(roads.0.iter().map(Vec::len)),
         dead_ends: roads.0[2..].iter().filter(|roads| roads.len() == 1).count(),
+        branches_of_a_city: greatest((1..=cities).map(|city| roads.branches_of(city))),
         cities_of_a_speed: most_alike((1..=cities).map(speed)),
         fastest: greatest((1..=cities).map(speed)),
         heap: search.greatest_heap,

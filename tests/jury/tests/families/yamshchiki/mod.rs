@@ -21,6 +21,7 @@ fn the_trees_have_their_shapes() {
     check!(family("path"), it => it.depth == 1999);
     check!(family("star"), it => it.depth == 1, it.dead_ends == 1999);
     check!(family("caterpillar"), it => it.depth == 1000, it.dead_ends == 1000);
+    check!(family("spider"), it => it.branches_of_a_city == 999, it.depth == 2);
     check!(family("crossroads"), it => it.roads_of_a_city == 1999, it.roads_outwards == 1);
     check!(family("buried"), it => it.cities == 400, it.cities_of_a_speed > 300);
     check!(family("joined"), it => it.in_the_last_hour > 250);

@@ -1,4 +1,4 @@
-//! Inputs on which each leg visits every checkpoint, and thousands of them wait at once.
+//! Inputs on which each leg reaches every checkpoint, and thousands of them wait at once.
 
 use super::super::{Bus, Race, MAX_BUSES, MAX_CHECKPOINTS, MAX_MINUTES};
 use super::{back_and_forth, bus, shuffled, Times};
@@ -15,6 +15,11 @@ pub const ALL: &[Family] = &[
         "same_minute",
         "nearly all checkpoints are reached in the same minute",
         same_minute,
+    ),
+    Family::edge(
+        "mixed_offers",
+        "nearly 50 000 offers wait at once, and come in no order: against a sorted array",
+        mixed_offers,
     ),
     Family::benchmark(
         "coin_flips",
@@ -60,6 +65,23 @@ fn same_minute(maker: &mut Maker) -> String {
             buses.push(bus(end, stop, Times::every_minute(7)));
             buses.push(bus(stop, end, Times::every_minute(onward)));
         }
+    }
+    shuffled(maker, Race { checkpoints, buses, sheet: back_and_forth(1, 2) })
+}
+
+/// The legs go between checkpoints 1 and 2, past five hubs, and end before any leaf is reached.
+/// Each hub gains a minute on each leaf, so its offers fall all over the queue.
+fn mixed_offers(maker: &mut Maker) -> String {
+    let checkpoints = maker.scale(MAX_CHECKPOINTS);
+    let hubs = 3..=7;
+    let mut buses = Vec::from_iter((3..7).map(|hub| bus(hub, hub + 1, Times::QUICKEST)));
+    for end in [1, 2] {
+        buses.push(bus(end, 3, Times::QUICKEST));
+        buses.push(bus(7, end, Times::QUICKEST));
+    }
+    for leaf in 8..=checkpoints {
+        let ride = maker.int(100..=MAX_MINUTES);
+        buses.extend(hubs.clone().map(|hub| bus(hub, leaf, Times::every_minute(ride - 2 * hub))));
     }
     shuffled(maker, Race { checkpoints, buses, sheet: back_and_forth(1, 2) })
 }

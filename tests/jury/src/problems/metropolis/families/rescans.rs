@@ -1,11 +1,11 @@
 //! Inputs against searches that scan a city more than once. The order of the routes matters, and
-//! serves as well when it is read backwards.
+//! serves as well when it is read backwards. Each function returns the number of cities, and routes
+//! of at most `size` segments.
 
-use super::super::{MAX_COUNT, MAX_MINUTES};
-use super::{hop, plain_text, Route};
+use super::super::MAX_MINUTES;
+use super::{hop, Route};
 use crate::model::maker::Maker;
 
-/// Returns the number of cities, and routes of at most `size` segments.
 pub fn decoys(size: u32) -> (u32, Vec<Route>) {
     // Against "seen before goes first". Each fork has a fast way between two slow ones, and loses
     // half as much as the fork before, so a search in depth tries all their combinations. The first
@@ -39,10 +39,10 @@ pub fn decoys(size: u32) -> (u32, Vec<Route>) {
 }
 
 /// Ever faster trains lead to city 2, and all others leave from it.
-pub fn falling_hub(maker: &mut Maker) -> String {
-    let cities = maker.scale(MAX_COUNT) - 2 * MAX_MINUTES;
+pub fn falling_hub(maker: &mut Maker, size: u32) -> (u32, Vec<Route>) {
+    let cities = size - 2 * MAX_MINUTES;
     let times = (1..=MAX_MINUTES).rev().chain(1..=MAX_MINUTES);
     let mut onward: Vec<_> = (3..=cities).map(|city| hop(2, city, MAX_MINUTES)).collect();
     maker.shuffle(&mut onward);
-    plain_text(cities, &Vec::from_iter(times.map(|time| hop(1, 2, time)).chain(onward)))
+    (cities, times.map(|time| hop(1, 2, time)).chain(onward).collect())
 }

@@ -10,6 +10,7 @@ const TIES: &str = "single segments, with many equally fast journeys";
 const EXPRESS: &str = "the most changes, beside slower expresses: against SPFA and sweeps";
 const DECOYS: &str =
     "slower ways and dead ends, against SPFA with a deque, whichever rule fills its front";
+const FALLING_HUB: &str = "a hub is reached ever sooner, and all other cities in one minute";
 const LONGEST: &str = "the longest rides, and the greatest time and quality";
 const PATCHY: &str = "overlapping routes, each too slow here and there";
 const CROWD: &str = "the best boarding is in the middle of a crowd";
@@ -37,17 +38,14 @@ pub const ALL: &[Family] = &[
     Family::edge("close_5", CLOSE, |maker| close(maker, 5)),
     Family::edge("express_6", EXPRESS, |maker| express(maker, 6)),
     Family::edge("decoys_6", DECOYS, |maker| decoys(maker, 6)),
+    Family::edge("falling_hub_6", FALLING_HUB, |maker| falling_hub(maker, 6)),
     Family::edge("longest_6", LONGEST, |maker| longest(maker, 6)),
     Family::edge("patchy_6", PATCHY, |maker| patchy(maker, 6)),
     Family::edge("crowd_6", CROWD, |maker| crowd(maker, 6)),
     Family::edge("close_6", CLOSE, |maker| close(maker, 6)),
     Family::edge("express_7", EXPRESS, |maker| express(maker, 7)),
     Family::edge("decoys_7", DECOYS, |maker| decoys(maker, 7)),
-    Family::edge(
-        "falling_hub_7",
-        "a hub is reached ever sooner, against rescans",
-        rescans::falling_hub,
-    ),
+    Family::edge("falling_hub_7", FALLING_HUB, |maker| falling_hub(maker, 7)),
     Family::edge("longest_7", LONGEST, |maker| longest(maker, 7)),
     Family::edge("patchy_7", PATCHY, |maker| patchy(maker, 7)),
     Family::edge("crowd_7", CROWD, |maker| crowd(maker, 7)),
@@ -119,6 +117,11 @@ fn express(maker: &mut Maker, subtask: usize) -> String {
 
 fn decoys(maker: &mut Maker, subtask: usize) -> String {
     let (cities, routes) = rescans::decoys(limits(maker, subtask).segments);
+    plain_text(cities, &routes)
+}
+
+fn falling_hub(maker: &mut Maker, subtask: usize) -> String {
+    let (cities, routes) = rescans::falling_hub(maker, limits(maker, subtask).segments);
     plain_text(cities, &routes)
 }
 
