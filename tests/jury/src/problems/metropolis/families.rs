@@ -9,6 +9,7 @@ mod pieces;
 mod rides;
 mod rivals;
 mod stacks;
+mod tiny;
 mod wrong_ideas;
 
 pub use wrong_ideas::intricate;

@@ -69,7 +69,7 @@ fn rides_near(mut minutes: u32, mut quality: u32) -> Vec<u32> {
 /// A tiny railway in which each long route has twins, with its ends and its times. Some have its
 /// other cities too, and some have their own.
 fn with_twins(maker: &mut Maker) -> Piece {
-    let mut piece = Piece::new(maker, false, 40);
+    let mut piece = Piece::tiny(maker, false, 40);
     let count = maker.pick(&[0, 1, 4, 4, 12]);
     let mut long_routes = piece.routes.clone();
     long_routes.retain(|route| route.times.len() > 1);

@@ -48,16 +48,16 @@ pub fn intricate(maker: &mut Maker) -> String {
         return rivals::railway(maker, 400).text(maker);
     }
     let only_hops = maker.one_in(8);
-    let mut piece = Piece::new(maker, only_hops, 40);
+    let mut piece = Piece::tiny(maker, only_hops, 40);
     for _ in 0..maker.pick(&[0, 0, 1, 5]) {
-        piece.append(Piece::new(maker, only_hops, 40));
+        piece.append(Piece::tiny(maker, only_hops, 40));
     }
     piece.text(maker)
 }
 
 fn shapes(maker: &mut Maker, subtask: usize) -> String {
     let only_hops = limits(maker, subtask).only_hops;
-    let piece = Piece::new(maker, only_hops, 300);
+    let piece = Piece::tiny(maker, only_hops, 300);
     put_into_subtask(maker, piece, subtask)
 }
 
@@ -78,7 +78,7 @@ fn put_into_subtask(maker: &mut Maker, mut piece: Piece, subtask: usize) -> Stri
 
 fn hub(maker: &mut Maker, subtask: usize) -> String {
     let Subtask { cities, segments, only_hops } = limits(maker, subtask);
-    let mut piece = Piece::new(maker, only_hops, 300);
+    let mut piece = Piece::tiny(maker, only_hops, 300);
     crowd(maker, &mut piece, segments, cities);
     Piece { cities, ..piece }.text(maker)
 }
@@ -95,10 +95,10 @@ fn joined(maker: &mut Maker, subtask: usize) -> String {
     let Subtask { cities, segments, only_hops } = limits(maker, subtask);
     // Where few pieces fit, each has to do more.
     let effort = if cities <= 1000 { 150 } else { 30 };
-    let mut railway = Piece::new(maker, only_hops, 300);
+    let mut railway = Piece::tiny(maker, only_hops, 300);
     let mut used = railway.segments();
     for _ in 1..maker.scale(MOST_PIECES) {
-        let piece = Piece::new(maker, only_hops, effort);
+        let piece = Piece::tiny(maker, only_hops, effort);
         used += piece.segments();
         if railway.cities + piece.cities > cities || used > segments {
             break;
