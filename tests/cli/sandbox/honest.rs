@@ -24,6 +24,14 @@ fn streams_and_files_work_on_every_machine() {
     }
 }
 
+/// The shell takes under 2 MiB, and setting up the sandbox over 4.
+#[test]
+fn the_memory_of_setting_up_is_not_charged() {
+    for machine in MACHINES {
+        Coach::new(machine).test("mine.sh", "echo 7").arg("--memory-limit=3").assert().success();
+    }
+}
+
 #[test]
 fn threads_and_children_work() {
     let run = test_rust(indoc! {r#"

@@ -8,6 +8,8 @@
 mod disk;
 #[cfg(unix)]
 mod look;
+#[cfg(target_os = "linux")]
+mod own_pages;
 #[cfg(unix)]
 #[cfg_attr(not(target_os = "linux"), path = "launcher/no_processes.rs")]
 mod processes;

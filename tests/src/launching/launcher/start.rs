@@ -38,12 +38,21 @@ pub fn start(job: &Job, words: &[OsString], folder: &Path, streams: Streams) -> 
     // The child tells its time through it, or else why it could not be set up.
     let (mut from_child, mut to_launcher) = UnixStream::pair()?;
     let (own_job, own_folder) = (job.clone(), folder.to_path_buf());
-    let before_exec = move || match set_up(&own_job, &own_folder) {
-        Ok(microseconds) => write!(to_launcher, "{microseconds}"),
-        Err(error) => {
-            write!(to_launcher, "cannot set up the sandbox: {error:#}")?;
-            Err(io::ErrorKind::Other.into())
+    let before_exec = move || {
+        #[cfg(target_os = "linux")]
+        let own_pages = super::own_pages::OwnPages::open();
+        match set_up(&own_job, &own_folder) {
+            Ok(microseconds) => write!(to_launcher, "{microseconds}")?,
+            Err(error) => {
+                write!(to_launcher, "cannot set up the sandbox: {error:#}")?;
+                return Err(io::ErrorKind::Other.into());
+            }
         }
+        #[cfg(target_os = "linux")]
+        if let Some(own_pages) = own_pages {
+            own_pages.give_back();
+        }
+        Ok(())
     };
     // SAFETY: the launcher has no other thread, so the child inherits no lock that is held.
     unsafe { command.pre_exec(before_exec) };
