@@ -94,6 +94,10 @@ fn keeps_the_tolerance_at_any_magnitude(checker: impl Fn() -> Command) {
         check(format!("{}.9999", hours - 1), WRONG);
         check(format!("{hours}.0000999999"), ACCEPTED);
     }
+    // The output is a hair nearer to a third than to the answer, which is rounded, and not wrong.
+    let a_third_of_an_hour = "2\n0 1\n0 3\n1 2 1\n";
+    let case = Case { output: "0.3334333333 2 1", answer: "0.3333333333", code: WRONG };
+    assert_code(checker(), a_third_of_an_hour, case);
 }
 
 #[test]

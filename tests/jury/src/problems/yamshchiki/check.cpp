@@ -136,6 +136,12 @@ Time replay(const Country &country, const vector<string> &output) {
     return total;
 }
 
+// With ten decimals. The jury is not at fault for rounding its answer.
+Time as_in_an_answer_file(Time time) {
+    Time last_digit = HOUR / 10000000000;
+    return (time + last_digit / 2) / last_digit * last_digit;
+}
+
 int main(int count, char **arguments) {
     if (count < 4) finish(JURY, "usage: check INPUT OUTPUT ANSWER, or check INPUT ANSWER FOLDER < OUTPUT");
     struct stat third;
@@ -153,7 +159,7 @@ int main(int count, char **arguments) {
     auto near = [](Time a, Time b) { return max(a - b, b - a) < TOLERANCE; };
     auto agree_with = [&](Time right) { return near(printed, replayed) && near(printed, right) && near(replayed, right); };
     if (agree_with(expected)) finish(ACCEPTED, "");
-    if (agree_with(country.last_arrival())) finish(JURY, "the output is right and the jury's answer is not");
+    if (agree_with(as_in_an_answer_file(country.last_arrival()))) finish(JURY, "the output is right and the jury's answer is not");
     auto hours = [](Time time) { return to_string(double(time) / double(HOUR)); };
     finish(WRONG, "the path takes " + hours(replayed) + " hours; " + hours(printed) + " is printed and " +
                       hours(expected) + " expected");
