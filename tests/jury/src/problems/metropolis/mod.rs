@@ -17,7 +17,7 @@ use std::cell::OnceCell;
 pub const PROBLEM: Problem = Problem {
     name: "metropolis",
     limits: Limits { seconds: 4.0, mebibytes: 512 },
-    least_limits: Limits { seconds: 0.5, mebibytes: 32 },
+    least_limits: Limits { seconds: 0.5, mebibytes: 48 },
     stretch: STRETCH,
     groups: &[
         Group { points: 0, needed_samples: 0 },
