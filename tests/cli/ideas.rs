@@ -10,7 +10,8 @@ use tempfile::TempDir;
 
 const STRESS_CASES: usize = 2000;
 /// What an edit may use. It is compiled once, since that takes longer than the rest of a program.
-const HEADERS: [&str; 6] = ["algorithm", "cstdio", "iostream", "queue", "utility", "vector"];
+const HEADERS: [&str; 8] =
+    ["algorithm", "cstdio", "iostream", "list", "map", "queue", "utility", "vector"];
 
 struct Idea {
     name: String,

@@ -20,6 +20,8 @@ pub struct Search {
     pub best_ways: Vec<usize>,
     /// For each place, how many times its cost fell.
     improvements: Vec<usize>,
+    /// The bits of each finite cost that was beaten.
+    beaten: Vec<u64>,
     /// Stale entries count.
     pub greatest_heap: usize,
 }
@@ -33,6 +35,7 @@ impl Search {
             previous: vec![None; places],
             best_ways: vec![0; places],
             improvements: vec![0; places],
+            beaten: Vec::new(),
             greatest_heap: 0,
         };
         search.costs[start.to] = start.cost;
@@ -46,6 +49,9 @@ impl Search {
             search.order.push(here);
             for Offer { to, cost } in offers(here, search.costs[here]) {
                 if cost < search.costs[to] {
+                    if search.costs[to].is_finite() {
+                        search.beaten.push(search.costs[to].to_bits());
+                    }
                     search.costs[to] = cost;
                     search.previous[to] = Some(here);
                     search.improvements[to] += 1;
@@ -81,6 +87,11 @@ impl Search {
     pub fn ties(&self) -> usize {
         let levels = self.order.chunk_by(|&a, &b| self.costs[a] == self.costs[b]);
         greatest(levels.map(<[usize]>::len))
+    }
+
+    /// The most places that had one cost, and then got a better one.
+    pub fn beaten_ties(&self) -> usize {
+        most_alike(&self.beaten)
     }
 }
 

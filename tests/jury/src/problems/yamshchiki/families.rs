@@ -135,6 +135,7 @@ fn ramp(maker: &mut Maker) -> String {
     text(maker, cities, |_, city| city - 1, coachman, any_length)
 }
 
+/// The last 98 roads are driven at 3 km/h, and each leaves a km over. So the time is not whole.
 fn long_haul(maker: &mut Maker) -> String {
     let coachman = |maker: &mut Maker, city| Coachman {
         wait: maker.int(0..=MAX_WAIT),
@@ -145,6 +146,6 @@ fn long_haul(maker: &mut Maker) -> String {
         maker.scale(MAX_CITIES),
         |_, city| city - 1,
         coachman,
-        |maker| MAX_LENGTH - maker.int(0..=9),
+        |maker| MAX_LENGTH - 3 * maker.int(0..=3),
     )
 }

@@ -24,6 +24,7 @@ pub struct Measures {
     pub improvements_of_one: usize,
     /// The most checkpoints that are reached in one minute.
     pub ties: usize,
+    pub beaten_ties: usize,
     pub fastest_ways: usize,
 }
 
@@ -92,6 +93,7 @@ impl Measures {
         self.improvements = self.improvements.max(search.improvements());
         self.improvements_of_one = self.improvements_of_one.max(search.improvements_of_one());
         self.ties = self.ties.max(search.ties());
+        self.beaten_ties = self.beaten_ties.max(search.beaten_ties());
         self.fastest_ways = self.fastest_ways.max(search.best_ways[goal]);
     }
 }

@@ -96,5 +96,6 @@ fn the_heap_the_improvements_and_the_ties_grow_large() {
     check!(family("mixed_offers"), it => it.heap > 49_900, it.legs == 49);
     check!(family("falling_hub"), it => it.improvements_of_one == 3000, it.buses_from_one > 37_000);
     check!(family("same_minute"), it => it.ties == 9998, it.visits == 9999);
+    check!(family("falling_ties"), it => it.beaten_ties == 9993, it.improvements_of_one == 5);
     check!(family("coin_flips"), it => it.heap > 5000, it.visits > 9990);
 }

@@ -18,6 +18,7 @@ pub struct Measures {
     pub improvements: usize,
     /// The most places that have one price.
     pub ties: usize,
+    pub beaten_ties: usize,
     pub cost: usize,
     pub cheapest_journeys: usize,
     /// This and the rest are of the best journey.
@@ -76,6 +77,7 @@ pub fn measure(input: &str) -> Measures {
         heap: search.greatest_heap,
         improvements: search.improvements(),
         ties: search.ties(),
+        beaten_ties: search.beaten_ties(),
         cost: search.costs[place_of(office)] as usize,
         cheapest_journeys: search.best_ways[place_of(office)],
         steps: way.len() - 1,

@@ -99,6 +99,7 @@ fn the_crowded_buildings_are_full() {
 #[test]
 fn the_heap_and_the_ties_grow_large() {
     check!(family("stale_heap"), it => it.heap > 149_000, it.improvements > 199_000);
+    check!(family("stale_heap"), it => it.beaten_ties > 20_000);
     check!(family("hub_4"), it => it.ties > 90_000);
     check!(family("periodic"), it => it.ties == 199, it.floors > 100_000);
     check!(family("ever_closer"), it => it.ties == 199, it.floors > 100_000);

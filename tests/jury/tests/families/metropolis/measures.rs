@@ -14,6 +14,7 @@ pub struct Measures {
     pub improvements_of_one: usize,
     /// The most cities that are reached in one minute.
     pub ties: usize,
+    pub beaten_ties: usize,
     pub tight_segments: usize,
     pub tight_trains_to_a_city: usize,
     pub runs: usize,
@@ -131,6 +132,7 @@ pub fn measure(input: &str) -> Measures {
         heap: search.greatest_heap,
         improvements_of_one: search.improvements_of_one(),
         ties: search.ties(),
+        beaten_ties: search.beaten_ties(),
         tight_segments: runs.iter().map(|run| run.len()).sum(),
         tight_trains_to_a_city: most_alike(runs.iter().copied().flatten().map(|it| it.to)),
         runs: runs.len(),

@@ -86,11 +86,12 @@ fn the_rivals_have_hulls_twins_and_broken_routes() {
 
 #[test]
 fn one_list_can_be_nearly_as_long_as_the_input() {
-    check!(family("junction_6"), it => it.tight_trains_to_a_city == 79_999);
+    check!(family("junction_6"), it => it.tight_trains_to_a_city == 66_665);
     check!(tenth("junction_7"), it =>
-        it.tight_trains_to_a_city == 39_999,
-        it.trains_from_a_city == 40_000,
-        it.parallel_trains == 20_000,
+        it.tight_trains_to_a_city == 33_331,
+        it.trains_from_a_city == 49_996,
+        it.parallel_trains == 16_666,
+        it.beaten_ties == 16_665,
     );
     check!(family("many_runs_6"), it =>
         it.runs_of_a_route == 40_000,

@@ -21,6 +21,11 @@ pub const ALL: &[Family] = &[
         "nearly 50 000 offers wait at once, and come in no order: against a sorted array",
         mixed_offers,
     ),
+    Family::edge(
+        "falling_ties",
+        "nearly all checkpoints wait for the same minute, and then each is improved, four times",
+        falling_ties,
+    ),
     Family::benchmark(
         "coin_flips",
         "a wide frontier, and no telling which bus improves an arrival: our own solver's worst",
@@ -69,9 +74,17 @@ fn same_minute(maker: &mut Maker) -> String {
     shuffled(maker, Race { checkpoints, buses, sheet: back_and_forth(1, 2) })
 }
 
-/// The legs go between checkpoints 1 and 2, past five hubs, and end before any leaf is reached.
-/// Each hub gains a minute on each leaf, so its offers fall all over the queue.
 fn mixed_offers(maker: &mut Maker) -> String {
+    past_five_hubs(maker, 100)
+}
+
+fn falling_ties(maker: &mut Maker) -> String {
+    past_five_hubs(maker, MAX_MINUTES)
+}
+
+/// The legs go between checkpoints 1 and 2, past five hubs, and end before any leaf is reached.
+/// Each hub gains a minute on each leaf. The leaves lie from `nearest` minutes away to the limit.
+fn past_five_hubs(maker: &mut Maker, nearest: u32) -> String {
     let checkpoints = maker.scale(MAX_CHECKPOINTS);
     let hubs = 3..=7;
     let mut buses = Vec::from_iter((3..7).map(|hub| bus(hub, hub + 1, Times::QUICKEST)));
@@ -80,7 +93,7 @@ fn mixed_offers(maker: &mut Maker) -> String {
         buses.push(bus(7, end, Times::QUICKEST));
     }
     for leaf in 8..=checkpoints {
-        let ride = maker.int(100..=MAX_MINUTES);
+        let ride = maker.int(nearest..=MAX_MINUTES);
         buses.extend(hubs.clone().map(|hub| bus(hub, leaf, Times::every_minute(ride - 2 * hub))));
     }
     shuffled(maker, Race { checkpoints, buses, sheet: back_and_forth(1, 2) })

@@ -1,5 +1,6 @@
 //! Inputs in which one list is nearly as long as the input: the trains that pass through a city,
-//! or the runs of a route. They fail whoever gives it a fixed room, or scans it for each item.
+//! the cities that wait for a minute, or the runs of a route. They fail whoever gives it a fixed
+//! room, or scans it for each item.
 
 use super::super::{Subtask, MAX_MINUTES};
 use super::subtasks::limits;
@@ -17,16 +18,18 @@ pub const ALL: &[Family] = &[
     Family::edge("many_runs_7", RUNS, |maker| many_runs(maker, 7)),
 ];
 
-/// Half of the trains come straight from city 1, and the others through a city of their own.
+/// Half of the trains come straight from city 1, and the others through a city of their own. The dead
+/// ends beyond the junction all wait for minute 12, and are then improved.
 fn junction(maker: &mut Maker, subtask: usize) -> String {
     let Subtask { cities, segments, .. } = limits(maker, subtask);
     let [junction, goal] = [2, cities];
     let mut routes = vec![Route::new([1, junction, goal], vec![10, 5]), hop(junction, goal, 5)];
-    for pair in 1..segments / 5 {
+    for pair in 1..segments / 6 {
         let [stop, dead_end] = [2 * pair + 1, 2 * pair + 2];
         let first = maker.int(1..=9);
         routes.push(Route::new([1, junction, dead_end], vec![10, 1]));
         routes.push(Route::new([1, stop, junction, dead_end], vec![first, 10 - first, 1]));
+        routes.push(hop(1, dead_end, 12));
     }
     text(maker, cities, routes)
 }
