@@ -543,6 +543,7 @@ pub const SIZE: usize = 256;
 /// Reads numbers from the buffer, up to a chunk that is incomplete or holds anything unusual, and
 /// returns how many. Leaves `text` just after the last of them, where each chunk begins too.
 pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
+    let mut words = [0; SIZE];
     let mut count = 0;
     while text.at + 64 + 8 <= text.end && count + 32 <= SIZE {
         let window: &[u8; 64 + 8] = text.buffer[text.at..][..64 + 8].try_into().unwrap();
@@ -559,11 +560,14 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
             let start = starts.trailing_zeros();
             // Modulo 64, this shift drops just the bytes after the number.
             let shift = start.wrapping_sub(ends.trailing_zeros()).wrapping_mul(8);
-            numbers[count % SIZE] = value(word(&window[start as usize..][..8]).wrapping_shl(shift));
+            words[count % SIZE] = word(&window[start as usize..][..8]).wrapping_shl(shift);
             count = count.wrapping_add(1);
             starts &= starts.wrapping_sub(1);
             ends &= ends - 1;
         }
+    }
+    for (number, &word) in numbers.iter_mut().zip(&words[..count]) {
+        *number = value(word);
     }
     count
 }
@@ -575,7 +579,7 @@ fn word(bytes: &[u8]) -> u64 {
 /// Digits have bit 4 set, and blanks do not. A multiplication gathers that bit from eight bytes.
 fn digit_mask(chunk: &[u8]) -> u64 {
     let gather = |word: u64| (word & 0x1010_1010_1010_1010).wrapping_mul(0x0010_2040_8102_0408);
-    chunk.chunks_exact(8).rev().fold(0, |mask, bytes| mask << 8 | gather(word(bytes)) >> 56)
+    u64::from_le_bytes(std::array::from_fn(|at| (gather(word(&chunk[8 * at..][..8])) >> 56) as u8))
 }
 
 /// Joins the digits of a word into pairs, then fours, then one number.
