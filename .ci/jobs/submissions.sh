@@ -1,4 +1,5 @@
-# Each file of dist/ on Rust 1.63 and on Windows. The textbook solutions on Rust 1.63 too.
+# Each file of dist/ on Rust 1.63, with the portable code that other processors get, and on Windows.
+# The textbook solutions on Rust 1.63 too.
 export WINEPREFIX="$scratch/wine" WINEDEBUG=-all
 trap 'wineserver --wait' EXIT
 for problem in $problems; do
@@ -12,13 +13,16 @@ for problem in $problems; do
   done
   cargo judge stress "$problem" "$scratch/old" --out "$scratch/failures"
 
+  sed 's/target_arch = "x86_64"/target_arch = "sparc"/' "dist/$problem.rs" >"$scratch/portable.rs"
+  # Every submission holds the reader, and so some code for x86-64 alone.
+  if cmp --quiet "dist/$problem.rs" "$scratch/portable.rs"; then
+    echo "dist/$problem.rs: found no code for x86-64 to switch off"
+    exit 1
+  fi
+  cargo judge stress "$problem" "$scratch/portable.rs" --out "$scratch/failures"
+
   $old_rustc -O --target x86_64-pc-windows-gnu "dist/$problem.rs" -o "$scratch/windows.exe"
   for sample in "tests/samples/$problem"/*.in; do
     wine "$scratch/windows.exe" <"$sample" | diff - "${sample%.in}.out"
   done
 done
-
-# Only metropolis has code for x86-64 alone. This is what other processors get.
-grep --files-with-matches target_arch dist/*.rs | diff - <(echo dist/metropolis.rs)
-sed 's/target_arch = "x86_64"/target_arch = "sparc"/' dist/metropolis.rs >"$scratch/portable.rs"
-cargo judge stress metropolis "$scratch/portable.rs" --out "$scratch/failures"

@@ -34,8 +34,8 @@ pub fn decode(text: &mut Text, numbers: &mut [u32; SIZE]) -> usize {
             ends &= ends - 1;
         }
     }
-    for (number, &word) in numbers.iter_mut().zip(&words[..count]) {
-        *number = value(word);
+    for (numbers, words) in numbers.chunks_mut(4).zip(words.chunks(4)).take((count + 3) / 4) {
+        numbers.copy_from_slice(&values(words.try_into().unwrap()));
     }
     count
 }
@@ -50,9 +50,22 @@ fn digit_mask(chunk: &[u8]) -> u64 {
     u64::from_le_bytes(std::array::from_fn(|at| (gather(word(&chunk[8 * at..][..8])) >> 56) as u8))
 }
 
-/// Joins the digits of a word into pairs, then fours, then one number.
-fn value(word: u64) -> u32 {
-    let pairs = (word & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
-    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
-    ((fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32) as u32
+/// Joins the digits of each word into pairs, then fours, then one number.
+#[cfg(target_arch = "x86_64")]
+fn values(words: [u64; 4]) -> [u32; 4] {
+    use std::{arch::x86_64::*, mem::transmute};
+    // SAFETY: every x86-64 has SSE2, and any bits make valid vectors and integers.
+    unsafe {
+        let [low, high] = transmute::<[u64; 4], [__m128i; 2]>(words).map(|text| {
+            let digits = _mm_and_si128(text, _mm_set1_epi8(15));
+            let pairs = _mm_srli_epi16(_mm_mullo_epi16(digits, _mm_set1_epi16(10 << 8 | 1)), 8);
+            _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100))
+        });
+        transmute(_mm_madd_epi16(_mm_packs_epi32(low, high), _mm_set1_epi32(1 << 16 | 10_000)))
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn values(words: [u64; 4]) -> [u32; 4] {
+    words.map(|word| word.to_le_bytes().iter().fold(0, |sum, byte| 10 * sum + u32::from(byte & 15)))
 }

@@ -1,10 +1,8 @@
 //! A person's file, which gets the clean file's answer or a refusal. No submission holds this.
 
-use crate::{text::CTRL_Z, Input, Refusal};
+use crate::{text::CTRL_Z, Input, Refusal, Solve};
 use std::io::{self, Cursor, Read, Write};
-use std::{fs::File, path::Path, sync::Mutex, thread, time::Duration};
-
-type Solve = fn(&mut Input) -> Result<String, Refusal>;
+use std::{fs::File, iter, path::Path, sync::mpsc, thread, time::Duration};
 
 pub fn answer(name: &str, help: &str, solve: Solve) -> Result<String, Refusal> {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
@@ -31,7 +29,7 @@ impl Input {
     /// Refuses a number after the complete input, or else gives a warning for each thing skipped.
     pub fn end(&mut self, is_stdin: bool) -> Result<Vec<String>, Refusal> {
         if is_stdin && !Path::new("/dev/stdin").is_file() {
-            *self.text.source.bytes.get_mut() = Box::new(Cursor::new(stdin_for_a_moment()));
+            *self.text.source.bytes.get_mut() = Box::new(Cursor::new(stdin_until_a_pause()));
         }
         let warning = self.refuse("the input is complete here; ignored what follows");
         let word = if self.next < self.count {
@@ -67,15 +65,11 @@ impl Input {
     }
 }
 
-/// What comes up to the end of stdin. A terminal or a pipe may have no end, so the wait is short.
-fn stdin_for_a_moment() -> Vec<u8> {
-    static ARRIVED: Mutex<Vec<u8>> = Mutex::new(Vec::new());
-    let waiting = thread::current();
-    thread::spawn(move || {
-        let bytes = io::stdin().lock().bytes().map_while(Result::ok);
-        bytes.for_each(|byte| ARRIVED.lock().unwrap().push(byte));
-        waiting.unpark();
-    });
-    thread::park_timeout(Duration::from_millis(200));
-    ARRIVED.lock().unwrap().clone()
+/// What comes until stdin ends or pauses. A terminal or a pipe may have no end, so 1 MiB will do.
+fn stdin_until_a_pause() -> Vec<u8> {
+    let (sender, receiver) = mpsc::channel();
+    let bytes = || io::stdin().lock().bytes().map_while(Result::ok);
+    thread::spawn(move || bytes().try_for_each(|byte| sender.send(byte)));
+    let next_byte = || receiver.recv_timeout(Duration::from_millis(200)).ok();
+    iter::from_fn(next_byte).take(1 << 20).collect()
 }
