@@ -29,8 +29,8 @@ pub const ALL: &[Family] = &[
     Family::edge("deep_routes_5", DEEP_ROUTES, |maker| deep_routes(maker, 5)),
     Family::edge("deepest_6", DEEPEST, |maker| deepest(maker, 6)),
     Family::edge("deep_ride_6", DEEP_RIDE, |maker| deep_ride(maker, 6)),
-    Family::edge("deepest_7", DEEPEST, |maker| deepest(maker, 7)),
-    Family::edge("deep_routes_7", DEEP_ROUTES, |maker| deep_routes(maker, 7)),
+    Family::largest("deepest_7", DEEPEST, |maker| deepest(maker, 7)),
+    Family::largest("deep_routes_7", DEEP_ROUTES, |maker| deep_routes(maker, 7)),
     Family::largest("deep_hull", DEEP_RIDE, |maker| deep_ride(maker, 7)),
 ];
 
