@@ -40,6 +40,7 @@ pub fn build(
     let taken = compile(attempt, &candidates, &compiler)?;
     let language = candidates.all[taken.dialect];
     check_result(language, &compiler)?;
+    compiler.remove_headers(candidates.usual());
 
     program.attempt.language = Some(language);
     if let Some(remark) = candidates.remark(&taken) {

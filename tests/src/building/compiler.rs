@@ -4,7 +4,7 @@ use super::failure::BuildFailure;
 use super::placeholders::Placeholders;
 use super::toolchain::Toolchain;
 use super::{linker, surroundings};
-use crate::host::{cache, has_room, scratch::build_folder, write_executable, write_with_folders};
+use crate::host::{cache, has_room, scratch, write_executable, write_with_folders};
 use crate::languages::{Language, Profile};
 use crate::launching::launcher::{End, Job, Run, MOST_THREADS};
 use crate::text::pattern;
@@ -28,7 +28,7 @@ pub enum Reply {
 impl Compiler<'_> {
     /// It holds the copy of the source, and gets the program.
     pub fn folder(&self) -> PathBuf {
-        build_folder(self.scratch)
+        scratch::build_folder(self.scratch)
     }
 
     /// Writes the copy of a source, and the language's helpers.
@@ -40,6 +40,15 @@ impl Compiler<'_> {
             write_with_folders(&path, helper.text.as_bytes()).context(context)?;
         }
         Ok(())
+    }
+
+    /// Removes the helpers' folders of headers, which each run would otherwise get a copy of.
+    pub fn remove_headers(&self, language: &Language) {
+        for helper in language.build.helpers {
+            if let Some((folder, _header)) = helper.name.split_once('/') {
+                scratch::remove(&self.folder().join(folder));
+            }
+        }
     }
 
     /// Tries the variants in turn. If all fail, the errors are those of the first that is meant
