@@ -53,7 +53,7 @@ const GENERAL: &[Family] = &[
     Family::largest("mixed_times", "a grid with times of every size", |maker| {
         grid(maker, mixed_times)
     }),
-    Family::largest("rare_short", "a grid of long buses, with a few short ones", |maker| {
+    Family::benchmark("rare_short", "a grid of long buses, with a few short ones", |maker| {
         grid(maker, mostly_long)
     }),
     Family::largest("band", "a ring with short cuts: long legs and a narrow frontier", band),
