@@ -94,8 +94,8 @@ pub enum Size {
     Chosen(&'static [u64]),
     /// At the statement's limits. The suite holds one, and `bench` races on it.
     Largest,
-    /// At the limits too, but only for `bench`. It fails no wrong idea, and might fail a right
-    /// solution in a slow language.
+    /// At the limits too, but only for `bench`. It fails no wrong idea that the suite passes,
+    /// and would only make the suite slower.
     Benchmark,
 }
 

@@ -6,7 +6,7 @@ use crate::model::maker::Maker;
 use crate::model::problem::Family;
 
 pub const ALL: &[Family] = &[
-    Family::largest(
+    Family::benchmark(
         "one_route",
         "one route through all cities: the quality nears 10^18",
         one_route,
@@ -20,7 +20,7 @@ pub const ALL: &[Family] = &[
         "rows and columns in which every segment is on a fastest journey",
         grid,
     ),
-    Family::largest(
+    Family::benchmark(
         "overlaps",
         "four tracks along one line, each cut into routes at random",
         |maker| overlaps(maker, 1),
@@ -33,7 +33,7 @@ pub const ALL: &[Family] = &[
         "1000 trains between each two cities, against linked lists",
         |maker| hops(maker, 1000),
     ),
-    Family::largest("bundle", "1000 equal routes through the same cities", bundle),
+    Family::benchmark("bundle", "1000 equal routes through the same cities", bundle),
     Family::largest(
         "star",
         "all cities in the queue at once, and little else to do but read",
