@@ -69,7 +69,9 @@ impl<'a> Inliner<'a> {
                 }
                 // The item stays. Its condition goes, since no judge would set it.
                 ["#", "[", "cfg", "(", "submission", ")", "]", _] => {
-                    at += code(&tokens[at..]).nth(7).map_or(0, |(next, _)| next);
+                    const TOKENS_OF_THE_CONDITION: usize = 7;
+                    let first_of_the_item = code(&tokens[at..]).nth(TOKENS_OF_THE_CONDITION);
+                    at += first_of_the_item.map_or(0, |(offset, _token)| offset);
                     continue;
                 }
                 ["mod", _, ";", ..] if is_inline || depth > 0 => {
